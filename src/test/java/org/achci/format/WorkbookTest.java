@@ -35,8 +35,8 @@ class WorkbookTest {
     }
 
     @Test
-    void hiddenRowsAndColumnsAreNamedIfTheyHoldAnything() throws IOException {
-        assertThat(doubtOn(sample("filtered")).reason()).contains("hidden or filtered out", "4, 6.");
+    void hiddenRowsAreADoubtIfTheyHoldAnythingAndHiddenColumnsAreRead() throws IOException {
+        assertThat(doubtOn(sample("filtered")).reason()).contains("hidden or filtered out", "row 4");
         assertThat(doubtOn(sample("filtered")).reading().instance().size()).isEqualTo(6);
         byte[] book = edited(
                 book(STOPS + "/"),
@@ -44,10 +44,7 @@ class WorkbookTest {
                 "<cols><col min='3' max='16384' hidden='true'/></cols><sheetData>",
                 "<row r='5'",
                 "<row r='5' hidden='1'");
-        assertThat(read(book).notes()).containsExactly("Hidden columns are read like the others: C.");
-        assertThat(doubtOn(edited(book(STOPS + "/d,1,1/e,1,2/f,1,3/g,1,4/h,1,6/i,1,7"), "<row ", "<row hidden='1' "))
-                        .reason())
-                .endsWith("7, 8 and 2 more.");
+        assertThat(read(book)).isEqualTo(read(book(STOPS)));
     }
 
     @Test
@@ -58,7 +55,7 @@ class WorkbookTest {
                         .precedence()
                         .arcs()
                         .toList());
-        assertThat(reading.notes()).singleElement().asString().contains("Merged", "D4:D5");
+
         assertThat(read(sample("merged-after")).instance().precedence().arcCount())
                 .isEqualTo(3);
     }

@@ -77,10 +77,6 @@ final class MatrixReader {
         this.evidence = new DecimalMark.Evidence(region.sheet());
     }
 
-    static ShapeMatch match(String name, MatrixRegion region) {
-        return new ShapeMatch("a matrix of costs", region.fit(), () -> read(name, region));
-    }
-
     static Parsed read(String name, MatrixRegion region) throws IOException {
         region.strayRow().ifPresent(row -> {
             throw row.line().error("these numbers are neither sizes, headings nor a row of the costs below them");
@@ -125,13 +121,7 @@ final class MatrixReader {
         visit(this::survey);
         int wanted = size - region.form().rowsLeftOut - region.form().columnsLeftOut;
         if (down.size() < wanted) {
-            String unmatched = IntStream.range(0, anyOrder ? size : 0)
-                    .filter(column -> !columnOf.contains(column))
-                    .mapToObj(column -> ": no row is called " + Line.quote(across.get(column))
-                            + ". Add that row, or delete the column")
-                    .findFirst()
-                    .orElse("");
-            throw start.error("the costs have " + size + " columns, but " + down.size() + " rows" + unmatched);
+            throw start.error("the costs have " + size + " columns, but " + down.size() + " rows");
         }
         if (rowsOfTwo != 0 && rowsOfTwo != size && !couldBePairs) {
             throw start.error("below the costs of " + size + " nodes stand " + Numbers.count(rowsOfTwo, "row")
@@ -247,11 +237,7 @@ final class MatrixReader {
 
     private Parsed instance(String name, double[] entries) {
         if (mirror(entries)) {
-            notes.add(
-                    upper == lower
-                            ? "Where a cost is missing, that of the way back is used."
-                            : "Only the " + (upper ? "upper" : "lower")
-                                    + " triangle has costs, so each is used both ways.");
+            notes.add("Where a cost is missing, as in a triangle, that of the way back is used.");
         }
         boolean ordering = IntStream.range(1, size).allMatch(row -> entries[row * size] == Matrix.FORBIDDEN);
         if (!ordering && firstForbidden.isPresent()) {
@@ -267,8 +253,8 @@ final class MatrixReader {
                             + " nodes: a row is from, a column is to. If they are points, say so with --as points or "
                             + ColumnRoles.ADVICE + ".");
         }
-        Title title = new Title(region.title(), start);
-        notes.addAll(title.notes(size));
+        Title title = new Title(region.title());
+        title.note(size).ifPresent(notes::add);
         noteOnDays.ifPresent(notes::add);
         doubts.addAll(title.doubts(size, 0, row -> false));
         doubtOnDate.ifPresent(doubts::add);
@@ -286,15 +272,11 @@ final class MatrixReader {
         List<String> unchecked = rowsOfTwo > 0 && !couldBePairs ? List.of("time windows") : List.of();
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> labels = Ids.unique(labels());
-        if (!ordering) {
-            return new Parsed.Nodes(Instance.cloud(name, labels, matrix), notes, doubts, unchecked);
-        }
-        Precedence precedence = start.blame(() -> Precedence.of(labels, matrix.constraints()));
-        return new Parsed.Nodes(
-                start.blame(() -> new Instance(name, labels, matrix, precedence, 0, size - 1, true, true)),
-                notes,
-                doubts,
-                unchecked);
+        Instance instance = start.blame(() -> ordering
+                ? new Instance(
+                        name, labels, matrix, Precedence.of(labels, matrix.constraints()), 0, size - 1, true, true)
+                : Instance.cloud(name, labels, matrix));
+        return new Parsed.Nodes(instance, notes, doubts, unchecked);
     }
 
     /**

@@ -88,7 +88,7 @@ record NodeRowReader(String name, TableParts parts) {
         Instance instance =
                 paired.orElseGet(() -> columns.orders() ? OrderTable.read(name, stops) : PointTable.read(name, stops));
         ColumnRoles used = instance.constrained() ? columns : columns.unpaired();
-        notes.addAll(parts.title().notes(stops.all.size()));
+        parts.title().note(stops.all.size()).ifPresent(notes::add);
         if (!used.unusedTitles().isEmpty()) {
             notes.add("Columns not used: " + String.join(", ", used.unusedTitles()) + ".");
         }

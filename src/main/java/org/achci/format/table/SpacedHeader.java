@@ -54,8 +54,8 @@ final class SpacedHeader {
     }
 
     /**
-     * Returns headings for a header with too many words, if all those with a role stand together at its start or its
-     * end. Their columns are then certain, however the other words are grouped.
+     * Returns headings for a header with too many words, if all those with a role stand together at its start.
+     * Their columns are then certain, however the other words are grouped.
      */
     private static Optional<List<String>> anchored(List<String> words, int cells) {
         List<String> titles = joined(words);
@@ -69,15 +69,6 @@ final class SpacedHeader {
         // A last column of parents may be empty in every row of the head, and then has a heading but no cells.
         boolean endsInParents = Heading.of(titles.get(titles.size() - 1)).isParents();
         int leading = known.length - (endsInParents && spare == 1 ? 1 : 0);
-        if (leading > 0 && known[leading - 1] == leading - 1) {
-            return Optional.of(titles);
-        }
-        if (known[0] != titles.size() - known.length || known[0] <= spare || endsInParents) {
-            return Optional.empty();
-        }
-        return Optional.of(Stream.concat(
-                        Stream.of(String.join(" ", titles.subList(0, spare + 1))),
-                        titles.stream().skip(spare + 1L))
-                .toList());
+        return leading > 0 && known[leading - 1] == leading - 1 ? Optional.of(titles) : Optional.empty();
     }
 }

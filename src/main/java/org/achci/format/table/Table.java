@@ -46,9 +46,8 @@ public final class Table {
     }
 
     public static Table of(TextFile text) throws IOException {
-        Optional<Sheet> scaled = ScaledSheet.find(text);
-        if (scaled.isPresent()) {
-            return new Table(text.stem(), List.of(scaled.get()));
+        if (TextSheet.factorIn(text).isPresent()) {
+            return new Table(text.stem(), List.of(new TextSheet(text, Separator.BLANKS)));
         }
         List<Sheet> sheets = BracketSheet.suits(text)
                 ? List.of(new BracketSheet(text))
@@ -64,12 +63,11 @@ public final class Table {
      * pass for a number.
      */
     private static boolean hasCommasAndBlanks(TextFile text) {
-        return 2
-                        * text.head().stream()
-                                .filter(line ->
-                                        NUMBER_AND_COMMA.matcher(line.text()).find())
-                                .count()
-                > text.head().size();
+        long lines = text.head().stream()
+                .map(Line::text)
+                .filter(NUMBER_AND_COMMA.asPredicate())
+                .count();
+        return 2 * lines > text.head().size();
     }
 
     /**
@@ -142,7 +140,9 @@ public final class Table {
         Optional<NodeRowReader> rows = NodeRowReader.find(name, sheets);
         List<ShapeMatch> matches = Stream.of(
                         rows.map(NodeRowReader::match),
-                        MatrixRegion.bestIn(sheets).map(region -> MatrixReader.match(name, region)),
+                        MatrixRegion.bestIn(sheets)
+                                .map(region -> new ShapeMatch(
+                                        "a matrix of costs", region.fit(), () -> MatrixReader.read(name, region))),
                         TourListReader.match(sheets.get(sheets.size() - 1)),
                         UnsupportedShapes.match(sheets, rows.isPresent()))
                 .flatMap(Optional::stream)

@@ -74,7 +74,7 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
     }
 
     Title title() {
-        return new Title(above(), header.orElseGet(() -> body().get(0)).line());
+        return new Title(above());
     }
 
     boolean neverRepeats(int column) throws IOException {

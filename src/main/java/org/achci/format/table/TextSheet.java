@@ -5,6 +5,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.format.text.TextFile;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -22,7 +24,11 @@ import org.apache.commons.csv.CSVRecord;
 final class TextSheet implements Sheet {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
 
+    /** Matches the common factor, such as "1.0e+03 *", that MATLAB prints above a table. */
+    private static final Pattern FACTOR = Pattern.compile("1(?:\\.0*+)?e[+-]\\d{1,3} ?\\*");
+
     private final TextFile text;
+    private final Optional<Line> factor;
     private final Separator separator;
     private final List<Row> head;
     private Optional<String> doubtOnQuote = Optional.empty();
@@ -30,9 +36,24 @@ final class TextSheet implements Sheet {
     TextSheet(TextFile text, Separator separator) {
         this.text = text;
         this.separator = separator;
+        this.factor = factorIn(text);
         this.head = text.rawHead().stream()
                 .map(line -> split(line.withinLimit()))
                 .filter(row -> row.size() > 0)
+                .toList();
+    }
+
+    static Optional<Line> factorIn(TextFile text) {
+        return text.head().stream()
+                .filter(line -> FACTOR.matcher(line.text()).matches())
+                .findFirst();
+    }
+
+    @Override
+    public List<String> notes() {
+        return factor.stream()
+                .map(line -> "The numbers are multiplied by the factor on line " + line.number()
+                        + ". They have only the digits that were printed.")
                 .toList();
     }
 
@@ -110,7 +131,7 @@ final class TextSheet implements Sheet {
                     .limit(Row.MOST_CELLS + 1)
                     .map(word -> word.group(word.group(1) == null ? 0 : 1))
                     .toList();
-            return row(line, words.stream(), words.size());
+            return row(line, factor.map(by -> scaled(line, words, by)).orElseGet(words::stream), words.size());
         }
         // Most separators do not occur in a line, and a parser is costly to make.
         if (line.text().indexOf(separator.character) < 0 && !line.text().contains("\"")) {
@@ -122,6 +143,21 @@ final class TextSheet implements Sheet {
         } catch (IOException | UncheckedIOException e) {
             return Row.of(line, Stream.empty());
         }
+    }
+
+    /** Multiplies the numbers below a factor by it. The factor's own line becomes a comment, so that it is never data. */
+    private static Stream<String> scaled(Line line, List<String> words, Line factor) {
+        if (line.number() <= factor.number()) {
+            return line.number() < factor.number() ? words.stream() : Stream.of("#");
+        }
+        BigDecimal by = new BigDecimal(factor.text().replace("*", "").strip());
+        return words.stream()
+                .map(word -> Double.isFinite(MatrixSample.value(word)) && Numbers.isNumber(word)
+                        ? BigDecimal.valueOf(Numbers.toDouble(word))
+                                .multiply(by)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        : word);
     }
 
     private static Row row(Line line, Stream<String> cells, int count) {

@@ -2,17 +2,13 @@ package org.achci.format.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 
-/**
- * The rows above a table. They are not used, but may show that the table is not whole.
- *
- * @param table the table's first line
- */
-record Title(List<Row> rows, Line table) {
+/** The rows above a table. They are not used, but may show that the table is not whole. */
+record Title(List<Row> rows) {
     private static final String NODES = "(?:nodes|points|cities|places|stops|customers|locations|rows)";
     /** A count in words, such as "n = 8" or "8 cities". */
     private static final Pattern COUNT = Pattern.compile("(?i)\\W*+(?:(?:n|count|size|dimension|(?:number of )?" + NODES
@@ -20,17 +16,12 @@ record Title(List<Row> rows, Line table) {
 
     private static final Pattern DEPOT = Pattern.compile("(?i)\\W*+depot\\W++\\d[\\W\\d]*+");
 
-    /** Returns a note for each line of numbers other than the count of rows, and one for all the text. */
-    List<String> notes(int count) {
-        List<String> notes = new ArrayList<>();
-        rows.stream()
-                .filter(row -> isNumbers(row) || (isLoneNumber(row) && !row.states(count)))
-                .forEach(row -> notes.add("Not used: line " + row.number() + " (" + row.quoted()
-                        + "), which is unlike the rows below it."));
-        if (rows.stream().anyMatch(row -> !isNumbers(row) && !isLoneNumber(row))) {
-            notes.add("Not used: the title above line " + table.number() + ".");
-        }
-        return notes;
+    /** Returns a note on the rows, unless they only count the nodes. */
+    Optional<String> note(int count) {
+        return rows.stream()
+                .filter(row -> !isLoneNumber(row) || !row.states(count))
+                .findFirst()
+                .map(row -> "Not used: the title, from line " + row.number() + " (" + row.quoted() + ").");
     }
 
     /**

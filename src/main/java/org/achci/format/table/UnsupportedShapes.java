@@ -3,8 +3,8 @@ package org.achci.format.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.table.ShapeMatch.Fit;
 
@@ -22,61 +22,59 @@ final class UnsupportedShapes {
         return sheets.stream()
                 .filter(sheet -> !sheet.head().isEmpty())
                 .flatMap(sheet -> Stream.of(
-                        edges(sheet),
-                        wrapped(sheet),
-                        twoRows(sheet),
-                        oneCell(sheet, hasRowsOfNumbers),
+                        refusal(
+                                sheet,
+                                edges(sheet.head()),
+                                "a list of edges",
+                                "Pivot it into a matrix, with a row for each node"),
+                        refusal(sheet, wrapped(sheet), "a matrix whose rows wrap", "Put each row on a line of its own"),
+                        refusal(
+                                sheet,
+                                twoRows(sheet.head()),
+                                "points along two rows",
+                                "Transpose it, so that each point has a row"),
+                        refusal(
+                                sheet,
+                                hasRowsOfNumbers ? Fit.NONE : oneCell(sheet),
+                                "two coordinates in one cell",
+                                "Split them into two columns"),
                         uncalculated(sheet)))
                 .max(Comparator.comparing(ShapeMatch::fit));
     }
 
-    private static ShapeMatch edges(Sheet sheet) {
-        Optional<Row> header = sheet.head().stream()
-                .filter(row ->
-                        row.size() == 3 && isEnd(row.cell(0), Heading.Side.FROM) && isEnd(row.cell(1), Heading.Side.TO))
-                .findFirst();
-        List<Row> rows = sheet.head().stream()
+    private static Fit edges(List<Row> head) {
+        if (head.stream().anyMatch(row -> row.size() == 3 && namesEnds(row, 0))) {
+            return Fit.HEADED;
+        }
+        List<Row> rows = head.stream()
                 .dropWhile(row -> row.size() != 3 || !row.hasNumber(2))
                 .toList();
-        Fit fit = header.isPresent()
-                ? Fit.HEADED
-                : joinsFewNodes(rows) ? Fit.WHOLE : hasWideEdges(sheet.head()) ? Fit.FLAWED : Fit.NONE;
-        return refusal(
-                fit,
-                header.orElse(rows.isEmpty() ? sheet.head().get(0) : rows.get(0)),
-                "a list of edges",
-                "Pivot it into a matrix, with a row and a column for each node");
+        return joinsFewNodes(rows) ? Fit.WHOLE : hasWideEdges(head, 0) || hasWideEdges(head, 1) ? Fit.FLAWED : Fit.NONE;
     }
 
-    /**
-     * Returns whether rows of four or more cells are edges: their two ends, perhaps after an id, are headed as from and to,
-     * or are names that turn up in both columns.
-     */
-    private static boolean hasWideEdges(List<Row> head) {
+    /** Returns whether this column and the next, in rows of four or more cells, are headed as from and to, or share their names. */
+    private static boolean hasWideEdges(List<Row> head, int from) {
         List<Row> wide = head.stream().filter(row -> row.size() > 3).toList();
         List<Row> rows = wide.stream().filter(row -> row.numbers() > 0).toList();
-        return !rows.isEmpty()
-                && IntStream.of(0, 1).anyMatch(from -> {
-                    Row top = wide.get(0);
-                    boolean headed = top.size() == rows.get(0).size()
-                            && isEnd(top.cell(from), Heading.Side.FROM)
-                            && isEnd(top.cell(from + 1), Heading.Side.TO)
-                            && !TWO_NUMBERS.matcher(rows.get(0).cell(from)).matches();
-                    List<String> starts =
-                            rows.stream().map(row -> row.cell(from)).toList();
-                    List<String> ends =
-                            rows.stream().map(row -> row.cell(from + 1)).toList();
-                    boolean named = Stream.concat(starts.stream(), ends.stream())
-                                    .noneMatch(MatrixSample::couldBeCost)
-                            && rows.stream().noneMatch(row -> row.cell(from).equals(row.cell(from + 1)))
-                            && 2 * ends.stream().filter(starts::contains).count() >= rows.size() - 1
-                            && starts.stream().distinct().count() < rows.size();
-                    return headed || named;
-                });
+        if (rows.isEmpty()) {
+            return false;
+        }
+        List<String> starts = rows.stream().map(row -> row.cell(from)).toList();
+        List<String> ends = rows.stream().map(row -> row.cell(from + 1)).toList();
+        boolean headed = wide.get(0).size() == rows.get(0).size()
+                && namesEnds(wide.get(0), from)
+                && !TWO_NUMBERS.matcher(starts.get(0)).matches();
+        return headed
+                || (Stream.concat(starts.stream(), ends.stream()).noneMatch(MatrixSample::couldBeCost)
+                        && rows.stream().noneMatch(row -> row.cell(from).equals(row.cell(from + 1)))
+                        && 2 * ends.stream().filter(starts::contains).count() >= rows.size() - 1
+                        && Set.copyOf(starts).size() < rows.size());
     }
 
-    private static boolean isEnd(String title, Heading.Side side) {
-        return Heading.of(title).side() == side && Heading.of(title).axis() == Column.UNUSED;
+    private static boolean namesEnds(Row header, int column) {
+        Heading from = Heading.of(header.cell(column));
+        Heading to = Heading.of(header.cell(column + 1));
+        return from.side() == Heading.Side.FROM && to.side() == Heading.Side.TO && from.axis() == Column.UNUSED;
     }
 
     /**
@@ -98,54 +96,37 @@ final class UnsupportedShapes {
                 && (Row.countUp(ends) || ends.stream().noneMatch(NumberOrAngle::isNumber));
     }
 
-    private static ShapeMatch twoRows(Sheet sheet) {
-        List<Row> rows = sheet.head().stream().filter(row -> row.numbers() > 1).toList();
+    private static Fit twoRows(List<Row> head) {
+        List<Row> rows = head.stream().filter(row -> row.numbers() > 1).toList();
         List<Row> axes = rows.stream()
-                .filter(row -> Heading.of(row.cell(0)).axis() != Column.UNUSED
-                        || row.cell(0).matches("[xy]s"))
+                .filter(row -> Heading.of(row.cell(0).replaceFirst("s$", "")).axis() != Column.UNUSED)
                 .toList();
         boolean bare = rows.size() == 2
                 && rows.stream().allMatch(row -> row.numbers() > 5)
-                && !Row.countUp(rows.stream().map(row -> row.cell(0)).toList());
-        Fit fit = axes.size() == 2 && rows.size() < 6 && axes.get(0).numbers() > 2
+                && !Row.countUp(List.of(rows.get(0).cell(0), rows.get(1).cell(0)));
+        return axes.size() == 2 && rows.size() < 6 && axes.get(0).numbers() > 2
                 ? Fit.HEADED
                 : bare ? Fit.FLAWED : Fit.NONE;
-        return refusal(
-                fit,
-                rows.isEmpty() ? sheet.head().get(0) : rows.get(0),
-                "points along two rows",
-                "Transpose the table, so that each point has a row");
     }
 
     /** Matches a count of n above n² numbers that do not stand n to a line. */
-    private static ShapeMatch wrapped(Sheet sheet) {
+    private static Fit wrapped(Sheet sheet) {
         List<Row> rows =
                 sheet.head().stream().dropWhile(row -> row.numbers() == 0).toList();
-        boolean counted = rows.size() > 1
-                && rows.get(0).size() == 1
-                && rows.get(0).cell(0).matches("\\d{1,4}");
+        boolean counted =
+                rows.size() > 1 && String.join(" ", rows.get(0).cells()).matches("\\d{1,4}");
         int size = counted ? Integer.parseInt(rows.get(0).cell(0)) : 0;
         boolean wraps = size > 2
                 && rows.get(1).size() > 2
                 && rows.get(1).size() != size
                 && sheet.sumBelow(rows.get(0), Row::numbers) == size * size
                 && sheet.countBelow(rows.get(0)) != size;
-        return refusal(
-                wraps ? Fit.HEADED : Fit.NONE,
-                wraps ? rows.get(1) : sheet.head().get(0),
-                "a matrix whose rows wrap",
-                "Put each row on a line of its own, or write it as a TSPLIB file");
+        return wraps ? Fit.HEADED : Fit.NONE;
     }
 
-    private static ShapeMatch oneCell(Sheet sheet, boolean hasRowsOfNumbers) {
-        Optional<Row> first = sheet.head().stream()
-                .filter(row -> row.cells().stream().anyMatch(TWO_NUMBERS.asMatchPredicate()))
-                .findFirst();
-        return refusal(
-                first.isPresent() && !hasRowsOfNumbers ? Fit.PARTIAL : Fit.NONE,
-                first.orElse(sheet.head().get(0)),
-                "two coordinates in one cell",
-                "Split them into two columns, headed lat and lon, or x and y");
+    private static Fit oneCell(Sheet sheet) {
+        Stream<String> cells = sheet.head().stream().flatMap(row -> row.cells().stream());
+        return cells.anyMatch(TWO_NUMBERS.asMatchPredicate()) ? Fit.PARTIAL : Fit.NONE;
     }
 
     /**
@@ -161,9 +142,13 @@ final class UnsupportedShapes {
         });
     }
 
-    private static ShapeMatch refusal(Fit fit, Row row, String name, String remedy) {
+    private static ShapeMatch refusal(Sheet sheet, Fit fit, String name, String remedy) {
         return new ShapeMatch(name, fit, () -> {
-            throw row.line().error("the table has " + name + ", which we do not read. " + remedy);
+            Row first = sheet.head().stream()
+                    .filter(row -> row.numbers() > 1)
+                    .findFirst()
+                    .orElse(sheet.head().get(0));
+            throw first.line().error("the table has " + name + ", which we do not read. " + remedy);
         });
     }
 }

@@ -3,21 +3,19 @@ package org.achci.format.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
 import org.achci.format.text.ByteSource;
 import org.achci.problem.InputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Unpacks a workbook once without keeping any of it, to refuse what is damaged or too large to hold. */
 final class WorkbookLimits {
-    private static final long MOST_PACKED = 50L << 20;
+    private static final int MOST_PACKED = 50 << 20;
     private static final long MOST_TEXT = 32L << 20;
     private static final long LONGEST_ROW = 2L << 20;
     private static final int MOST_ENTRIES = 2_000;
@@ -28,43 +26,30 @@ final class WorkbookLimits {
 
     /** Checks the workbook, and returns it as an archive. The archive is held in memory, and so needs no closing. */
     static ZipFile open(ByteSource bytes) throws IOException {
-        try (InputStream in = bytes.unpacked()) {
-            ByteSource.count(in, MOST_PACKED, "the workbook is past the limit of 50 MB");
+        ZipFile zip = archive(bytes);
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        if (entries.size() > MOST_ENTRIES) {
+            throw new InputException("more entries than the limit of 2,000 for a workbook");
         }
         WorkbookLimits limits = new WorkbookLimits();
-        List<Map.Entry<ZipArchiveEntry, Long>> sums = new ArrayList<>();
-        try (ZipArchiveInputStream zip = new ZipArchiveInputStream(bytes.unpacked(), "UTF-8", true, true)) {
-            for (ZipArchiveEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                if (sums.size() == MOST_ENTRIES) {
-                    throw new InputException("more entries than the limit of 2,000 for a workbook");
-                }
-                CheckedInputStream in = new CheckedInputStream(zip, new CRC32());
+        for (ZipArchiveEntry entry : entries) {
+            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 limits.scan(entry.getName(), in);
-                sums.add(Map.entry(entry, in.getChecksum().getValue()));
+                if (in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException();
+                }
             }
         }
-        if (sums.stream().noneMatch(sum -> sum.getKey().getName().endsWith("workbook.xml"))) {
-            throw new InputException(
-                    "this is a zip archive, but no .xlsx workbook; unpack it, or if it is a spreadsheet (.ods, .numbers), save it as .xlsx or CSV");
-        }
-        ZipFile listed = listed(bytes);
-        if (sums.stream().anyMatch(sum -> sum.getKey().getCrc() != sum.getValue())
-                || !listed.stream()
-                        .map(ZipArchiveEntry::getName)
-                        .collect(Collectors.toSet())
-                        .equals(sums.stream().map(sum -> sum.getKey().getName()).collect(Collectors.toSet()))) {
-            throw new java.util.zip.ZipException();
-        }
-        return listed;
+        return zip;
     }
 
-    /**
-     * Opens the zip by its central directory. The limits were checked on the stream of entries, so the caller must make
-     * sure that both name the same parts.
-     */
-    private static ZipFile listed(ByteSource bytes) throws IOException {
+    private static ZipFile archive(ByteSource bytes) throws IOException {
         try (InputStream in = bytes.unpacked()) {
-            return ZipFile.builder().setByteArray(in.readAllBytes()).get();
+            byte[] packed = in.readNBytes(MOST_PACKED);
+            if (in.read() >= 0) {
+                throw new InputException("the workbook is past the limit of 50 MB");
+            }
+            return ZipFile.builder().setByteArray(packed).get();
         } catch (IOException e) {
             throw new InputException("the workbook is damaged or cut short", e);
         }

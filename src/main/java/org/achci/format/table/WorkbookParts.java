@@ -7,6 +7,7 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,12 +53,19 @@ final class WorkbookParts {
     private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
     private final DateStyles dateStyles = new DateStyles();
     private final ZipFile zip;
-    private boolean asksForRecalculation;
+
+    /** Whether the workbook's writer left it to the spreadsheet to calculate the formulas on opening. */
+    boolean asksForRecalculation;
 
     WorkbookParts(ByteSource bytes) throws IOException {
         zip = WorkbookLimits.open(bytes);
         zip.stream().forEach(entry -> entries.put(key(entry.getName()), entry));
         String book = endingIn("workbook.xml");
+        if (book.isEmpty()) {
+            throw new InputException(
+                    "this is a zip archive, but no .xlsx workbook; unpack it, or if it is a spreadsheet (.ods,"
+                            + " .numbers), save it as .xlsx or CSV");
+        }
         String folder = FilenameUtils.getPath(book);
         Map<String, String> targets = new HashMap<>();
         visit(folder + "_rels/" + FilenameUtils.getName(book) + ".rels", xml -> {
@@ -83,11 +91,6 @@ final class WorkbookParts {
         if (!styles.isEmpty()) {
             visit(styles, dateStyles::take);
         }
-    }
-
-    /** Returns whether the workbook's writer left it to the spreadsheet to calculate the formulas on opening. */
-    boolean asksForRecalculation() {
-        return asksForRecalculation;
     }
 
     void visit(String part, Visitor visitor) throws IOException {
@@ -204,12 +207,10 @@ final class WorkbookParts {
      * preferred.
      */
     private String endingIn(String end) {
-        return entries.containsKey("xl/" + end)
-                ? "xl/" + end
-                : entries.keySet().stream()
-                        .filter(name -> name.endsWith(end))
-                        .findFirst()
-                        .orElse("");
+        return entries.keySet().stream()
+                .filter(name -> name.endsWith(end))
+                .min(Comparator.comparing(name -> !name.equals("xl/" + end)))
+                .orElse("");
     }
 
     private static String key(String part) {

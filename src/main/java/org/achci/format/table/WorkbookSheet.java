@@ -6,46 +6,41 @@ import static org.achci.format.table.WorkbookParts.isTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.achci.format.table.WorkbookParts.Cell;
 import org.achci.format.table.WorkbookParts.Tab;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
-import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
 
 /** One sheet of an Excel workbook. */
 public final class WorkbookSheet implements Sheet {
 
-    private static final int MOST_LISTED = 8;
-
     /** A range of merged cells. Its value is stored in the given column of its top row. */
-    private record Merge(String range, int column, int bottom) {}
+    private record Merge(int column, int bottom) {}
 
     private final WorkbookParts parts;
     private final Tab tab;
     private final int skip;
     private final List<Row> head = new ArrayList<>();
     private final Map<Integer, List<Merge>> mergesByTop = new HashMap<>();
-    private final Set<String> mergesUsed = new LinkedHashSet<>();
+
     private final List<String> doubts = new ArrayList<>();
 
     /** Whether the 0 that each formula stores is only the placeholder of a library that cannot calculate. */
     private boolean neverCalculated;
+
+    private int firstHiddenRow;
 
     private WorkbookSheet(WorkbookParts parts, Tab tab, int skip) {
         this.parts = parts;
@@ -85,6 +80,9 @@ public final class WorkbookSheet implements Sheet {
     private static Tab choose(WorkbookParts parts, int skip, List<String> notes, List<String> doubts)
             throws IOException {
         List<Tab> visible = parts.tabs.stream().filter(Tab::visible).toList();
+        if (visible.size() == 1) {
+            return visible.get(0);
+        }
         List<Tab> tables = new ArrayList<>();
         List<Tab> headed = new ArrayList<>();
         for (Tab tab : visible) {
@@ -103,80 +101,45 @@ public final class WorkbookSheet implements Sheet {
                 }
             }
         }
-        if (tables.isEmpty() && visible.size() == 1) {
-            // The only sheet may hold a tour. If it does not, reading it gives a more precise error than we could here.
-            return visible.get(0);
-        }
         if (tables.isEmpty()) {
             throw new InputException("no sheet of the workbook has a table of points, orders or costs");
         }
         List<Tab> best = headed.isEmpty() ? List.copyOf(tables) : headed;
         Tab chosen = best.get(0);
         tables.remove(chosen);
-        if (visible.size() > 1) {
-            (best.size() > 1 ? doubts : notes)
-                    .add("Of the workbook's " + visible.size() + " sheets, only " + Line.quote(chosen.name())
-                            + " is used."
-                            + (tables.isEmpty()
-                                    ? ""
-                                    : " There is also a table on " + quoted(tables) + "; choose with --sheet."));
-        }
+        String others =
+                tables.isEmpty() ? "" : " There is also a table on " + quoted(tables) + "; choose with --sheet.";
+        (best.size() > 1 ? doubts : notes)
+                .add("Of the workbook's sheets, only " + Line.quote(chosen.name()) + " is used." + others);
         return chosen;
     }
 
     private Table toTable(String name) throws IOException {
-        scan((row, hidden) -> head.add(row) && head.size() < ROWS_OF_HEAD);
+        scan(row -> head.add(row) && head.size() < ROWS_OF_HEAD);
         return new Table(name, List.of(this));
     }
 
-    /** Finds what is merged, hidden or uncalculated. That takes a pass of its own, because a sheet lists its merges after its rows. */
+    /** Finds what is merged or uncalculated. That takes a pass of its own, because a sheet lists its merges after its rows. */
     private void survey(List<String> notes) throws IOException {
-        BitSet hiddenColumns = new BitSet();
-        AtomicBoolean hidesRows = new AtomicBoolean();
         AtomicInteger formulas = new AtomicInteger();
         AtomicInteger formulasAtZero = new AtomicInteger();
         parts.visit(tab.part(), xml -> {
-            String tag = xml.getLocalName();
-            if (tag.equals("c")) {
+            if (xml.getLocalName().equals("c")) {
                 Cell cell = parts.cell(xml);
                 formulas.addAndGet(cell.formula() && !cell.text().equals(Row.NO_VALUE) ? 1 : 0);
                 formulasAtZero.addAndGet(cell.isFormulaAtZero() ? 1 : 0);
-            } else if (tag.equals("row") && isTrue(attribute(xml, "hidden"))) {
-                hidesRows.set(true);
-            } else if (tag.equals("col") && isTrue(attribute(xml, "hidden"))) {
-                int last = Math.min(Row.MOST_CELLS, Integer.parseInt(attribute(xml, "max")));
-                hiddenColumns.set(Math.min(last, Math.max(0, Integer.parseInt(attribute(xml, "min")) - 1)), last);
-            } else if (tag.equals("mergeCell")) {
-                String range = attribute(xml, "ref").replace("$", "");
-                String[] rows = range.replaceAll("[A-Za-z]", "").split(":", -1);
-                if (rows.length == 2 && !rows[0].equals(rows[1]) && column(range) >= 0) {
+            } else if (xml.getLocalName().equals("mergeCell")) {
+                String range = attribute(xml, "ref");
+                String[] rows = range.replaceAll("[A-Za-z$]", "").split(":", -1);
+                if (rows.length == 2 && column(range) >= 0) {
                     mergesByTop
                             .computeIfAbsent(Integer.parseInt(rows[0]), top -> new ArrayList<>())
-                            .add(new Merge(range, column(range), Integer.parseInt(rows[1])));
+                            .add(new Merge(column(range), Integer.parseInt(rows[1])));
                 }
             }
             return true;
         });
         judgeFormulas(formulas.get(), formulasAtZero.get(), notes);
-        if (!hidesRows.get() && hiddenColumns.isEmpty() && mergesByTop.isEmpty()) {
-            return;
-        }
-        // Only hidden cells with values get a note, because many sheets hide all their empty rows and columns.
-        List<Integer> rows = new ArrayList<>();
-        BitSet columns = new BitSet();
-        scan((row, hidden) -> {
-            hiddenColumns.stream()
-                    .takeWhile(at -> at < row.size())
-                    .filter(at -> !row.cell(at).isEmpty())
-                    .forEach(columns::set);
-            return !hidden || rows.add(row.number());
-        });
-        note(doubts, "Rows that are hidden or filtered out are read like the others: ", rows);
-        note(
-                notes,
-                "Hidden columns are read like the others: ",
-                columns.stream().mapToObj(WorkbookSheet::letters).toList());
-        note(notes, "Merged cells give their value to each of their rows: ", mergesUsed);
     }
 
     /**
@@ -184,9 +147,9 @@ public final class WorkbookSheet implements Sheet {
      * if every formula has one and the workbook asks to be recalculated. The zeros alone are a doubt.
      */
     private void judgeFormulas(int formulas, int atZero, List<String> notes) {
-        neverCalculated = parts.asksForRecalculation() && atZero == formulas;
+        neverCalculated = parts.asksForRecalculation && atZero == formulas;
         boolean onlyZeros = atZero == formulas && formulas > 1;
-        if (!neverCalculated && (parts.asksForRecalculation() || onlyZeros)) {
+        if (!neverCalculated && (parts.asksForRecalculation || onlyZeros)) {
             (onlyZeros ? doubts : notes)
                     .add("The formulas count as their stored values, which " + (onlyZeros ? "are all 0, and " : "")
                             + "may never have been calculated. To be sure, " + Row.RECALCULATE + ".");
@@ -195,7 +158,11 @@ public final class WorkbookSheet implements Sheet {
 
     @Override
     public List<String> doubts() {
-        return doubts;
+        String hidden =
+                "Rows that are hidden or filtered out, such as row " + firstHiddenRow + ", are read like the others.";
+        return firstHiddenRow == 0
+                ? doubts
+                : Stream.concat(doubts.stream(), Stream.of(hidden)).toList();
     }
 
     @Override
@@ -205,7 +172,7 @@ public final class WorkbookSheet implements Sheet {
 
     @Override
     public void rows(int first, Consumer<Row> reader) throws IOException {
-        scan((row, hidden) -> {
+        scan(row -> {
             if (row.number() >= first) {
                 row.line().check(() -> reader.accept(row));
             }
@@ -213,8 +180,8 @@ public final class WorkbookSheet implements Sheet {
         });
     }
 
-    /** Passes on each row that is not empty, and whether it is hidden, until the reader returns false. */
-    private void scan(BiPredicate<Row, Boolean> reader) throws IOException {
+    /** Passes on each row that is not empty, until the reader returns false. */
+    private void scan(Predicate<Row> reader) throws IOException {
         AtomicInteger number = new AtomicInteger();
         Map<Merge, Row> open = new LinkedHashMap<>();
         parts.visit(tab.part(), xml -> {
@@ -227,7 +194,10 @@ public final class WorkbookSheet implements Sheet {
             Row own = row(xml, new Line(number.get(), ""));
             open.keySet().removeIf(merge -> merge.bottom() < own.number());
             boolean skipped = own.size() == 0 || (skip > 0 && own.number() <= skip);
-            boolean more = skipped || reader.test(open.isEmpty() ? own : filled(own, open), hidden);
+            if (hidden && !skipped && firstHiddenRow == 0) {
+                firstHiddenRow = own.number();
+            }
+            boolean more = skipped || reader.test(open.isEmpty() ? own : filled(own, open));
             mergesByTop.getOrDefault(own.number(), List.of()).forEach(merge -> open.put(merge, own));
             return more;
         });
@@ -245,12 +215,8 @@ public final class WorkbookSheet implements Sheet {
                     throw line.error(Row.TOO_WIDE);
                 }
                 Cell cell = parts.cell(xml);
-                if (neverCalculated && cell.isFormulaAtZero()) {
-                    put(cells, column, Row.NO_VALUE);
-                } else {
-                    put(cells, column, cell.text());
-                    types.put(column, cell.type());
-                }
+                put(cells, column, neverCalculated && cell.isFormulaAtZero() ? Row.NO_VALUE : cell.text());
+                types.put(column, cell.type());
             }
         }
         return Row.of(line, cells.stream()).withTypes(types);
@@ -271,7 +237,6 @@ public final class WorkbookSheet implements Sheet {
             if (!value.isEmpty() && own.cell(merge.column()).isEmpty()) {
                 put(cells, merge.column(), value);
                 types.put(merge.column(), top.type(merge.column()));
-                mergesUsed.add(merge.range());
             }
         });
         return Row.of(own.line(), cells.stream()).withTypes(types);
@@ -299,20 +264,7 @@ public final class WorkbookSheet implements Sheet {
         return column - 1;
     }
 
-    private static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
-    }
-
     private static String quoted(List<Tab> tabs) {
         return tabs.stream().map(tab -> Line.quote(tab.name())).collect(joining(", "));
-    }
-
-    private static void note(List<String> notes, String start, Collection<?> which) {
-        if (!which.isEmpty()) {
-            int more = which.size() - MOST_LISTED;
-            notes.add(start
-                    + which.stream().limit(MOST_LISTED).map(String::valueOf).collect(joining(", "))
-                    + (more > 0 ? " and " + Numbers.grouped(more) + " more." : "."));
-        }
     }
 }

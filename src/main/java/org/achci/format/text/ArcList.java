@@ -1,6 +1,6 @@
 package org.achci.format.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,13 +17,13 @@ import org.achci.problem.Tour;
 public final class ArcList {
     private static final int MOST_ARCS = 2_000_000;
 
-    /**
-     * The parent, the child and the line number of each arc in turn. A flat array takes a third of the memory that
-     * objects would.
-     */
-    private int[] values = new int[48];
+    private record Listed(int parent, int child, int line) {
+        Arc arc() {
+            return new Arc(parent, child);
+        }
+    }
 
-    private int count;
+    private final List<Listed> arcs = new ArrayList<>();
 
     /**
      * Adds an arc.
@@ -31,20 +31,14 @@ public final class ArcList {
      * @throws InputException if there are already 2,000,000
      */
     public void add(int parent, int child, int line) {
-        if (count == MOST_ARCS) {
+        if (arcs.size() == MOST_ARCS) {
             throw new InputException("more listed constraints than the limit of 2,000,000");
         }
-        if (3 * count == values.length) {
-            values = Arrays.copyOf(values, 2 * values.length);
-        }
-        values[3 * count] = parent;
-        values[3 * count + 1] = child;
-        values[3 * count + 2] = line;
-        count++;
+        arcs.add(new Listed(parent, child, line));
     }
 
     public Stream<Arc> stream() {
-        return IntStream.range(0, count).mapToObj(this::arc);
+        return arcs.stream().map(Listed::arc);
     }
 
     /** Returns the nodes with these arcs, and with the first as their depot. */
@@ -66,16 +60,12 @@ public final class ArcList {
             Set<Arc> onCycle = IntStream.range(1, cycle.size())
                     .mapToObj(at -> new Arc(cycle.node(at - 1), cycle.node(at)))
                     .collect(Collectors.toSet());
-            int line = IntStream.range(0, count)
-                    .filter(i -> onCycle.contains(arc(i)))
-                    .map(i -> values[3 * i + 2])
+            int line = arcs.stream()
+                    .filter(listed -> onCycle.contains(listed.arc()))
+                    .mapToInt(Listed::line)
                     .max()
                     .orElseThrow(() -> e);
             throw new Line(line, "").error(String.valueOf(e.getMessage()));
         }
-    }
-
-    private Arc arc(int index) {
-        return new Arc(values[3 * index], values[3 * index + 1]);
     }
 }

@@ -18,7 +18,7 @@ import org.apache.commons.io.IOUtils;
 public final class TextFile {
     public static final int LONGEST_LINE = 1_000_000;
     public static final String TOO_LONG = "this row is past the limit of 1,000,000 characters";
-    private static final int LINES_OF_HEAD = 40;
+    public static final int LINES_OF_HEAD = 40;
 
     private final String fileName;
     private final ByteSource bytes;

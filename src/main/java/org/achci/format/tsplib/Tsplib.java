@@ -15,7 +15,7 @@ public final class Tsplib implements Format {
     private static final String TOUR = "TOUR_SECTION";
 
     @Override
-    public boolean recognises(TextFile text) throws IOException {
+    public boolean recognises(TextFile text) {
         return TsplibFile.recognises(text);
     }
 
@@ -42,7 +42,7 @@ public final class Tsplib implements Format {
                                 + " list just the nodes");
             }
         }
-        String options = file.comments().stream()
+        String options = file.comments.stream()
                 .filter(comment -> comment.startsWith(Parsed.TourIds.MADE_WITH))
                 .findFirst()
                 .orElse("");

@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.ArcList;
 import org.achci.format.text.Ids;
@@ -102,14 +99,16 @@ final class TsplibConstraints {
     }
 
     private void readPairs() throws IOException {
-        Set<String> times = new TreeSet<>();
+
         Map<Arc, Line> claimedByDelivery = new LinkedHashMap<>();
         file.records(PAIRS, "id demand earliest latest service pickup delivery", (row, fields) -> {
             int node = ids.node(fields.get(0), "id");
-            List<String> kinds = List.of("time windows", "time windows", "service times");
-            IntStream.range(0, kinds.size())
-                    .filter(i -> Numbers.parse(fields.get(i + 2), "value") != 0)
-                    .forEach(i -> times.add(kinds.get(i)));
+            if (row.value(2, "time") != 0 || row.value(3, "time") != 0) {
+                unused.unchecked.add("time windows");
+            }
+            if (row.value(2, "time") != 0 || row.value(3, "time") != 0 || row.value(4, "time") != 0) {
+                unused.notes.add("Not used: time windows and service times.");
+            }
             if (!Ids.plain(fields.get(5)).equals("0")) {
                 claimedByDelivery.put(new Arc(ids.node(fields.get(5), "pickup"), node), row);
             }
@@ -128,11 +127,5 @@ final class TsplibConstraints {
         claimedByDelivery.values().stream().findFirst().ifPresent(row -> {
             throw row.error("this delivery names a pickup whose own row does not name it back");
         });
-        if (!times.isEmpty()) {
-            unused.notes.add("Not used: " + String.join(", ", times) + ".");
-        }
-        if (times.contains("time windows")) {
-            unused.unchecked.add("time windows");
-        }
     }
 }

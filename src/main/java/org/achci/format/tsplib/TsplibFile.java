@@ -47,8 +47,9 @@ final class TsplibFile {
             "POSITIONS");
     private static final Pattern HEADING = Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)(?:\\s*+(:)|\\s|$)");
     private static final int MOST_HEADINGS = 1_000;
-    private static final int LONGEST_UNKNOWN_KEY = 1_000;
-    private static final Pattern NUMBER = Pattern.compile("\\d[\\d.]*+");
+
+    /** Matches a key with its value. A name with two numbers after it is more likely a point. */
+    private static final Pattern ANY_KEY = Pattern.compile("[A-Za-z]\\w*+\\s*+:\\D*+[\\d.]*+\\D*+");
 
     /**
      * A section's heading, its range among the lines that {@link TextFile#visitPieces} passes, and its counts of rows and
@@ -76,37 +77,22 @@ final class TsplibFile {
     private @Nullable Section currentSection;
     private int linesSeen;
     private boolean ended;
-    private int firstLineAfterEnd;
-    private int firstDataAfterEnd;
-    private final List<String> comments = new ArrayList<>();
+    final List<String> comments = new ArrayList<>();
+
+    /** The number of the first line after EOF, and that of the first such line with data. Each is 0 if there is none. */
+    int firstLineAfterEnd;
+
+    int firstDataAfterEnd;
 
     private TsplibFile(TextFile text) {
         this.text = text;
     }
 
-    /** Returns whether a text looks like TSPLIB. Unknown keys may fill the head, so it looks as far as such lines go on. */
-    static boolean recognises(TextFile text) throws IOException {
-        if (recognises(text.head())) {
-            return true;
-        }
-        if (!text.head().stream().allMatch(TsplibFile::couldBeKey)) {
-            return false;
-        }
-        List<Line> lines = new ArrayList<>();
-        text.visitPieces(line -> lines.add(line) && couldBeKey(line) && lines.size() <= MOST_HEADINGS);
-        return recognises(lines)
-                || (lines.size() > MOST_HEADINGS
-                        && lines.stream().allMatch(line -> line.text().contains(":")));
-    }
-
-    /**
-     * Returns whether a line could be a key with its value. A name with two numbers after it is more likely a point.
-     */
-    private static boolean couldBeKey(Line line) {
-        Matcher heading = HEADING.matcher(line.text());
-        return line.text().length() <= LONGEST_UNKNOWN_KEY
-                && heading.lookingAt()
-                && NUMBER.matcher(rest(line, heading).text()).results().count() < 2;
+    /** Returns whether a text looks like TSPLIB, or its head is filled with keys that we do not know. */
+    static boolean recognises(TextFile text) {
+        return recognises(text.head())
+                || (text.head().size() == TextFile.LINES_OF_HEAD
+                        && text.head().stream().map(Line::text).allMatch(ANY_KEY.asMatchPredicate()));
     }
 
     /**
@@ -224,20 +210,6 @@ final class TsplibFile {
                         keys.keySet().stream().filter(unused),
                         sections.keySet().stream().filter(name -> !read.contains(name)))
                 .toList();
-    }
-
-    List<String> comments() {
-        return comments;
-    }
-
-    /** Returns the number of the first line after EOF, or 0 if there is none. */
-    int firstLineAfterEnd() {
-        return firstLineAfterEnd;
-    }
-
-    /** Returns the number of the first line after EOF that is a key, a heading or a row of numbers, or else 0. */
-    int firstDataAfterEnd() {
-        return firstDataAfterEnd;
     }
 
     private boolean take(Line line) {

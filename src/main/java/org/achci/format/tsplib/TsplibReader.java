@@ -83,7 +83,7 @@ final class TsplibReader {
             unused.unchecked.add("capacity");
         }
         unused.addUnread();
-        List<String> notes = unused.notes;
+        List<String> notes = new ArrayList<>(unused.notes);
         boolean everythingUsed = notes.isEmpty() && unused.doubts.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
             TsplibTypes.onGeo(points.sites()).ifPresent(notes::add);

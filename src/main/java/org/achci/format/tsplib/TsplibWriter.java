@@ -56,7 +56,7 @@ public final class TsplibWriter {
      * @throws org.achci.problem.InputException if the file cannot be written
      */
     public static void write(Path path, Instance instance) {
-        SafeFile.writeText(path, out -> new TsplibWriter(instance, out).write());
+        SafeFile.writeText(path, out -> write(out, instance));
     }
 
     public static void write(Writer out, Instance instance) throws IOException {

@@ -16,7 +16,7 @@ final class UnusedParts {
     private static final Pattern OF_THE_INSTANCE =
             Pattern.compile("PRECED|PICKUP|DELIVER|PAIR|REQUEST|DEPOT|COORD|EDGE_WEIGHT|MATRIX");
 
-    final List<String> notes = new ArrayList<>();
+    final Set<String> notes = new LinkedHashSet<>();
     final List<String> doubts = new ArrayList<>();
     final Set<String> unchecked = new LinkedHashSet<>();
 
@@ -50,10 +50,10 @@ final class UnusedParts {
             notes.add("Not used: " + String.join(", ", names) + ".");
         }
         names.forEach(this::add);
-        if (file.firstDataAfterEnd() > 0) {
-            doubts.add("The file goes on after EOF, on line " + file.firstDataAfterEnd() + ", and that is not read.");
-        } else if (file.firstLineAfterEnd() > 0) {
-            notes.add("Not used: everything after EOF, from line " + file.firstLineAfterEnd() + ".");
+        if (file.firstDataAfterEnd > 0) {
+            doubts.add("The file goes on after EOF, on line " + file.firstDataAfterEnd + ", and that is not read.");
+        } else if (file.firstLineAfterEnd > 0) {
+            notes.add("Not used: everything after EOF, from line " + file.firstLineAfterEnd + ".");
         }
     }
 
