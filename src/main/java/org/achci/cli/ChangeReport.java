@@ -28,7 +28,12 @@ record ChangeReport(Change change) {
 
     void print(Terminal terminal) {
         terminal.result("Change", change.title());
-        change.lines().forEach(line -> terminal.result(line.text()));
+        terminal.result(
+                "Edges",
+                change.edges().lost().cardinality() + " lost and "
+                        + change.edges().gained().cardinality() + " gained, which --json lists");
+        terminal.result(change.caption().text());
+        change.cause().ifPresent(cause -> terminal.result(cause.sentence()));
     }
 
     Json json() {
@@ -39,8 +44,8 @@ record ChangeReport(Change change) {
             json.put("kind", cause.kind().name().toLowerCase(Locale.ROOT));
             json.putIfPresent("direction", cause.now().run().kept().direction().map(Direction::id));
             if (cause.kind() == Cause.Kind.STEP) {
-                json.put("was", placement(before.instance(), cause.wasStep().placement()));
-                json.put("now", placement(after, cause.nowStep().placement()));
+                json.put("was", placement(before.instance(), cause.choiceOf(cause.was())));
+                json.put("now", placement(after, cause.choiceOf(cause.now())));
             }
         });
         Result own = before.chosen().result();

@@ -1,10 +1,8 @@
 package org.achci.explore;
 
 import java.util.OptionalInt;
-import java.util.function.Function;
-import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Construction;
-import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.method.MethodRun;
 import org.achci.problem.Tour;
 
@@ -12,10 +10,9 @@ import org.achci.problem.Tour;
  * Why a method's tour differs between two instances that have the same nodes and constraints. It compares the
  * construction that is kept now with the same one before.
  *
- * @param wasPosition the step of the earlier run that shows the cause
- * @param nowPosition the same for the later run
+ * @param missing for {@link Kind#STEP}, how many nodes the last partial tour that the runs share still lacks
  */
-public record Cause(Kind kind, MethodRun was, MethodRun now, Matching nodes, int wasPosition, int nowPosition) {
+public record Cause(Kind kind, MethodRun was, MethodRun now, int missing) {
     /** The first of these that holds. */
     public enum Kind {
         /** The kept tours are the same sequence of nodes, and only lengths changed. */
@@ -31,57 +28,36 @@ public record Cause(Kind kind, MethodRun was, MethodRun now, Matching nodes, int
     /** The runs must be by one method, and not tidied, since tidying builds no tour node by node. */
     static Cause of(MethodRun was, MethodRun now, Matching nodes) {
         Construction kept = now.run().kept();
-        Construction earlier = was.construction(kept.direction()).renumbered(nodes::now);
-        boolean same = kept.result().tour().equals(nodes.now(was.result().tour()));
-        if (same || kept.result().tour().equals(earlier.result().tour())) {
-            return new Cause(
-                    same ? Kind.SAME : Kind.DIRECTION,
-                    was,
-                    now,
-                    nodes,
-                    was.run().last(),
-                    now.run().last());
+        Construction earlier = was.construction(kept.direction());
+        Tour tour = kept.result().tour();
+        if (tour.equals(nodes.now(was.result().tour()))) {
+            return new Cause(Kind.SAME, was, now, 0);
         }
-        OptionalInt missing = Parting.missingAtLastMeeting(earlier, kept);
-        if (missing.isPresent()) {
-            return new Cause(
-                    Kind.STEP,
-                    was,
-                    now,
-                    nodes,
-                    earlier.stepWith(missing.getAsInt()),
-                    kept.stepWith(missing.getAsInt()));
+        if (tour.equals(nodes.now(earlier.result().tour()))) {
+            return new Cause(Kind.DIRECTION, was, now, 0);
         }
-        // With the same hull, the runs part where the depot goes into it.
-        return sameHull(earlier, kept)
-                ? new Cause(Kind.HULL, was, now, nodes, earlier.start(), kept.start())
-                : new Cause(
-                        Kind.HULL,
-                        was,
-                        now,
-                        nodes,
-                        earlier.hull().orElseThrow().position(),
-                        kept.hull().orElseThrow().position());
+        OptionalInt missing = Parting.missingAtLastMeeting(earlier, kept, nodes);
+        return new Cause(missing.isPresent() ? Kind.STEP : Kind.HULL, was, now, missing.orElse(0));
     }
 
-    /** Whether two constructions start from the same ring of corners, or from none. */
-    static boolean sameHull(Construction one, Construction other) {
-        Function<Construction.Corners, Tour> fromLowest = corners ->
-                corners.nodes().readFrom(corners.nodes().nodes().min().orElseThrow());
-        return one.hull().map(fromLowest).equals(other.hull().map(fromLowest));
+    /** The position in one of the two runs of the step at which they part. The kind must be {@link Kind#STEP}. */
+    public int positionIn(MethodRun side) {
+        return side.construction(now.run().kept().direction()).lastStep() + 1 - missing;
     }
 
-    /** The earlier run's parting step, in the earlier instance's numbers. The kind must be {@link Kind#STEP}. */
-    public Decision wasStep() {
-        return was.run().decision(wasPosition).orElseThrow();
+    /** What one of the two runs chose at that step, in the numbers of its own instance. */
+    public Placement choiceOf(MethodRun side) {
+        return side.run().decision(positionIn(side)).orElseThrow().placement();
     }
 
-    /** The same for the later run. */
-    public Decision nowStep() {
-        return now.run().decision(nowPosition).orElseThrow();
-    }
-
-    public Sentence sentence() {
-        return new CauseWords(this).sentence();
+    public String sentence() {
+        return now.name().subject()
+                + switch (kind) {
+                    case SAME -> " visits the nodes in the same order as before.";
+                    case DIRECTION -> " built this tour before too, but then kept the other direction.";
+                    case STEP ->
+                        " chooses otherwise at step " + positionIn(now) + ", and never returns to the earlier run.";
+                    case HULL -> " starts from another subtour, and never meets the earlier run.";
+                };
     }
 }

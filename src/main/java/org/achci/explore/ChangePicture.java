@@ -18,7 +18,6 @@ import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
-import org.achci.problem.Tour;
 
 /**
  * The pictures of a change.
@@ -48,16 +47,11 @@ public record ChangePicture(Change change, Instance drawn) {
     /** The tour now, with its gained edges standing out, the lost ones as ghosts, and a trace of each moved node. */
     public Picture overlaid() {
         TourDifference edges = change.edges();
-        Instance earlier = change.before().instance();
-        List<Arc> lost = new ArrayList<>();
-        edges.lost().stream().forEach(edge -> {
-            Tour ends = edges.was().slice(edge, edge + 2);
-
-            lost.add(new Arc(
-                    edges.renumbered().node(ends.node(0)), edges.renumbered().node(ends.node(1))));
-        });
-        lost.removeIf(edge -> edge.parent() == TourDifference.GONE || edge.child() == TourDifference.GONE);
-        return now(lost).with(edges.lostStrokes(earlier, StrokeKind.LOST));
+        List<Arc> lost = edges.lost().stream()
+                .mapToObj(edge -> new Arc(edges.was().node(edge), edges.was().node(edge + 1)))
+                .flatMap(edge -> change.nodes().now(edge).stream())
+                .toList();
+        return now(lost).with(edges.lostStrokes(change.before().instance(), StrokeKind.LOST));
     }
 
     /** The tour before with the edges that it lost, beside the tour now with those that it gained. */
@@ -84,7 +78,7 @@ public record ChangePicture(Change change, Instance drawn) {
                 new ArrayList<>(List.of(new Mark.Changed(change.edges().gained(), Sentence.Tone.NEW_EDGE, lost)));
         int[] moved = change.moved();
         for (int node : moved) {
-            int later = change.edges().renumbered().node(node);
+            int later = change.nodes().now(node);
             marks.add(new Mark.Stroke(
                     StrokeKind.TRACE, List.of(change.before().instance().position(node), drawn.position(later))));
             if (moved.length <= MOST_MOVED_LABELLED) {
@@ -118,9 +112,7 @@ public record ChangePicture(Change change, Instance drawn) {
         boolean parent = part.node().equals(OptionalInt.of(arc.child()));
         int node = parent ? arc.parent() : arc.child();
         Mark.Named bound = Mark.Named.bound(drawn, node, parent ? "parent" : "child");
-        boolean moved = IntStream.of(change.moved())
-                .map(change.edges().renumbered()::node)
-                .anyMatch(each -> each == node);
+        boolean moved = IntStream.of(change.moved()).map(change.nodes()::now).anyMatch(each -> each == node);
         return moved ? new Mark.Named(node, bound.part(), bound.text() + " moved") : bound;
     }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.achci.figure.picture.TourDifference;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
-import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -109,11 +108,12 @@ public record Costliest(
 
     /** The step of the later run that shows the part. For a node that has become a corner, that is the hull's. */
     OptionalInt position(Walkthrough later) {
-        return now
-                .map(CostPart::position)
-                .or(() -> later.kept().hull().filter(hull -> node().isPresent()).map(Construction.Corners::position))
-                .stream()
-                .mapToInt(position -> position)
+        if (now.isPresent() || node().isEmpty()) {
+            return now.stream().mapToInt(CostPart::position).findFirst();
+        }
+        return later.costParts().stream()
+                .filter(part -> part.kind() == CostPart.Kind.HULL)
+                .mapToInt(CostPart::position)
                 .findFirst();
     }
 

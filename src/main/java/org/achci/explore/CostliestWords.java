@@ -4,6 +4,7 @@ import static org.achci.figure.text.Sentence.format;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import org.achci.figure.paint.Badge;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
@@ -32,7 +33,7 @@ record CostliestWords(Costliest part) {
             case DETOUR -> label + " adds ";
             case LEG -> "leg to " + label + " is ";
         };
-        return subject + now().text() + ", was " + was().text();
+        return subject + now() + ", was " + was();
     }
 
     private Sentence change() {
@@ -42,34 +43,25 @@ record CostliestWords(Costliest part) {
         Sentence name = part.node().isPresent()
                 ? name(part.node().getAsInt())
                 : Sentence.of(part.label().orElseThrow(), Sentence.Tone.BOLD);
-
-        if (part.kind() == CostPart.Kind.LEG) {
-            if (part.now().isEmpty()) {
-                return format("The leg to {} is gone, and it cost {}", name, was());
-            }
-            return part.was().isEmpty()
-                    ? format("The leg to {} is new, and costs {}", name, now())
-                    : format("The leg to {} now costs {}, where it cost {}", name, now(), was());
-        }
-        if (part.node().isEmpty()) {
-            return format("{} is gone, and it added {}", name, was());
-        }
-        int node = part.node().getAsInt();
-        Matching nodes = part.nodes();
-        return nodes.was(node) < 0
-                ? format("{} is new, and adds {}", name, now())
-                : format(
-                        "{} now adds {}{}, where it added {}{}",
-                        name,
-                        now(),
-                        corner(part.now(), nodes.later(), node),
-                        was(),
-                        corner(part.was(), nodes.earlier(), nodes.was(node)));
+        String template = part.kind() == CostPart.Kind.LEG
+                ? "The leg to {} now costs {}{}, where it cost {}{}"
+                : "{} now adds {}{}, where it added {}{}";
+        return format(
+                template,
+                name,
+                now(),
+                lacking(part.now(), part.nodes().later()),
+                was(),
+                lacking(part.was(), part.nodes().earlier()));
     }
 
-    /** Only a corner of the hull and the ends of the tour have no detour. */
-    private String corner(Optional<CostPart> detour, Instance instance, int node) {
-        return detour.isEmpty() && node != instance.depot() && node != instance.end() ? " as a corner of the hull" : "";
+    /** Says why the node has no part in an instance, if it has none and is no end of the tour. */
+    private String lacking(Optional<CostPart> cost, Instance instance) {
+        int node = instance.labels().indexOf(part.label().orElseThrow());
+        if (node < 0) {
+            return " in its absence";
+        }
+        return cost.isEmpty() && node != instance.depot() && node != instance.end() ? " as a corner of the hull" : "";
     }
 
     /** A tour that got shorter is explained by the constraint that forced the part before. */
@@ -83,17 +75,16 @@ record CostliestWords(Costliest part) {
                 : format(": it {} precede {}", must, name(arc.child()));
     }
 
-    private Sentence was() {
-        return cost(part.wasCost());
+    private String was() {
+        return digits().apply(part.wasCost());
     }
 
-    private Sentence now() {
-        return cost(part.nowCost());
+    private String now() {
+        return digits().apply(part.nowCost());
     }
 
-    private Sentence cost(double cost) {
-        return Sentence.of(
-                Rounding.apart(Numbers::grouped, part.wasCost(), part.nowCost()).apply(cost));
+    private DoubleFunction<String> digits() {
+        return Rounding.apart(Numbers::grouped, part.wasCost(), part.nowCost());
     }
 
     private Sentence name(int node) {

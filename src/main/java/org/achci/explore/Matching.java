@@ -1,11 +1,9 @@
 package org.achci.explore;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.TourDifference;
 import org.achci.problem.Arc;
-import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -37,26 +35,13 @@ public record Matching(Instance earlier, Instance later, Tour renumbered) {
                         .arcs()
                         .allMatch(arc -> later.precedence().has(new Arc(now(arc.parent()), now(arc.child()))))
                 && earlier.cargo().capacity() == later.cargo().capacity()
-                && nodes().allMatch(node -> earlier.loading(node) == later.loading(now(node)));
+                && IntStream.range(0, earlier.size())
+                        .allMatch(node -> earlier.loading(node) == later.loading(now(node)));
     }
 
-    /** Whether every edge costs what it did. The two must have the same nodes. */
-    boolean sameCosts() {
-        if (sameOrder()) {
-            return earlier.geometry().equals(later.geometry());
-        }
-        if (earlier.geometry() instanceof Coordinates was && later.geometry() instanceof Coordinates now) {
-            List<Coordinates.Site> sites =
-                    nodes().map(this::now).mapToObj(now.sites()::get).toList();
-            return was.equals(new Coordinates(now.metric(), now.rounded(), sites));
-        }
-        return nodes().allMatch(from -> nodes().allMatch(to ->
-                earlier.geometry().between(from, to) == later.geometry().between(now(from), now(to))));
-    }
-
-    /** Returns the earlier number of a later node, in O(n) time. */
-    int was(int node) {
-        return renumbered.placeOf(node);
+    /** Whether an earlier node now lies elsewhere. */
+    boolean moved(int node) {
+        return now(node) != TourDifference.GONE && !earlier.position(node).equals(later.position(now(node)));
     }
 
     /** Returns the later number of an earlier node. */
@@ -73,9 +58,5 @@ public record Matching(Instance earlier, Instance later, Tour renumbered) {
 
     Tour now(Tour tour) {
         return Tour.of(tour.nodes().map(this::now));
-    }
-
-    private IntStream nodes() {
-        return IntStream.range(0, earlier.size());
     }
 }

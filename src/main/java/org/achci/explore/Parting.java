@@ -20,8 +20,9 @@ final class Parting {
      * of them are equal if they lack the same nodes and have the rest in the same order. If the order agrees with some
      * nodes missing, it agrees with more missing too, so a binary search finds the fewest in O(n log n) time.
      */
-    static OptionalInt missingAtLastMeeting(Construction was, Construction now) {
-        int[] candidates = countsWithTheSameMissing(was.added(), now.added());
+    static OptionalInt missingAtLastMeeting(Construction was, Construction now, Matching nodes) {
+        Tour earlier = nodes.now(was.result().tour());
+        int[] candidates = countsWithTheSameMissing(nodes.now(was.added()), now.added());
         int low = 0;
         int high = candidates.length;
         while (low < high) {
@@ -29,7 +30,7 @@ final class Parting {
             BitSet missing = now.added()
                     .slice(now.added().size() - candidates[middle], now.added().size())
                     .asSet();
-            if (without(was, missing).equals(without(now, missing))) {
+            if (without(earlier, missing).equals(without(now.result().tour(), missing))) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -52,7 +53,7 @@ final class Parting {
         return counts.build().toArray();
     }
 
-    private static Tour without(Construction construction, BitSet missing) {
-        return Tour.of(construction.result().tour().nodes().filter(node -> !missing.get(node)));
+    private static Tour without(Tour tour, BitSet missing) {
+        return Tour.of(tour.nodes().filter(node -> !missing.get(node)));
     }
 }

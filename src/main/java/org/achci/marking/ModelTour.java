@@ -33,7 +33,7 @@ record ModelTour(MethodRun solved, Construction construction) {
         Instance instance = solved.run().instance();
         if (added == 0) {
             Tour first = construction.firstSubtour();
-            if (construction.hull().isEmpty()) {
+            if (construction.direction().isEmpty()) {
                 return "its start";
             }
             return first.size() > MOST_SPELT_OUT

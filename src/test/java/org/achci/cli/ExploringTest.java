@@ -51,7 +51,8 @@ class ExploringTest {
         assertThat(achci("solve", moved, "--before", old).out())
                 .contains(
                         "5 moved",
-                        "5 now takes the edge 3–4, and not 1–2. The ratio on 1–2 rose from 1.031 to 1.601, and that on 3–4 fell from 1.601 to 1.031.");
+                        "3 lost and 3 gained",
+                        "ACHCI chooses otherwise at step 3, and never returns to the earlier run.");
         assertThat(achci("solve", old, "--before", old, "--json")
                         .json()
                         .getAsJsonObject("change")

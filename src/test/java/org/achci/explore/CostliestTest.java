@@ -182,8 +182,7 @@ class CostliestTest {
                             run.result().cost(),
                             change.before().chosen().result().cost()));
             change.costliest().ifPresent(part -> {
-                assertThat(change.lines().get(1).text())
-                        .endsWith(part.sentence().text());
+                assertThat(change.caption().text()).contains(part.sentence().text());
                 assertThat(change.caption().text())
                         .containsSubsequence(
                                 part.sentence().text(),
@@ -232,9 +231,10 @@ class CostliestTest {
         Instance five = Fixtures.points(0, 0, 40, 0, 40, 40, 0, 40, 20, 15);
         Instance four = Edits.delete(five, List.of(4));
 
-        assertThat(change(four, five, Methods.ACHCI).costliestInWords().text()).isEqualTo("5 is new, and adds 10.");
+        assertThat(change(four, five, Methods.ACHCI).costliestInWords().text())
+                .isEqualTo("5 now adds 10, where it added 0 in its absence.");
         assertThat(change(five, four, Methods.ACHCI).costliestInWords().text())
-                .isEqualTo("5 is gone, and it added 10.");
+                .isEqualTo("5 now adds 0 in its absence, where it added 10.");
         assertThat(change(five, Edits.move(five, Map.of(4, new Point(20, -1))), Methods.ACHCI)
                         .costliestInWords()
                         .text())

@@ -75,7 +75,7 @@ class MarkingTest {
                     Construction named = built.get(found.id().equals("cw") ? 1 : 0);
                     assertThat(found.step())
                             .as("%s, seed %d", method.name(), seed)
-                            .hasValue(named.stepWith(fewest + 1));
+                            .hasValue(named.lastStep() - fewest);
                 }
             }
         }

@@ -13,6 +13,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.CostPart;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Progress;
 
@@ -31,7 +32,9 @@ public final class RunPage {
         this.positions = positions(film);
         main.addAll(List.of(0, film.last()));
         film.run().ifPresent(run -> {
-            run.constructions().get(0).hull().ifPresent(hull -> main.add(hull.position()));
+            run.costParts().stream()
+                    .filter(part -> part.kind() == CostPart.Kind.HULL)
+                    .forEach(hull -> main.add(hull.position()));
             int[] decisions = IntStream.of(positions)
                     .filter(at -> run.decision(at).isPresent())
                     .toArray();

@@ -46,22 +46,12 @@ public final class Rounding {
 
     /** Returns the usual format, or one with more decimals if two values that do not tie would look the same in it. */
     public static DoubleFunction<String> apart(DoubleFunction<String> usual, double one, double other) {
-        return apart(usual, one, other, one, other);
-    }
-
-    /** Does the same for two pairs of values at once. */
-    public static DoubleFunction<String> apart(
-            DoubleFunction<String> usual, double one, double other, double third, double fourth) {
         Stream<DoubleFunction<String>> longer =
                 IntStream.rangeClosed(FEWEST_DECIMALS, MOST_DECIMALS).mapToObj(Rounding::withDecimals);
         return Stream.concat(Stream.of(usual), longer)
-                .filter(format -> parts(format, one, other) && parts(format, third, fourth))
+                .filter(format -> ties(one, other) || !format.apply(one).equals(format.apply(other)))
                 .findFirst()
                 .orElse(usual);
-    }
-
-    private static boolean parts(DoubleFunction<String> format, double one, double other) {
-        return ties(one, other) || !format.apply(one).equals(format.apply(other));
     }
 
     private static DoubleFunction<String> withDecimals(int decimals) {

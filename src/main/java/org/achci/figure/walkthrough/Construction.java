@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.text.Sentence;
@@ -19,7 +18,6 @@ import org.achci.solve.Run;
 /**
  * One tour as it is built up, such as one direction of ACHCI.
  * @param direction empty if the method builds only one tour
- * @param hull empty if the tour grows from the depot alone
  * @param backwards whether it grows from its end, so that a node waits for its children
  * @param added the nodes that its steps add, in the order of those steps. The depot is never among them.
  * @param lastStep the position in the walkthrough at which the last of those is added
@@ -27,31 +25,25 @@ import org.achci.solve.Run;
  */
 public record Construction(
         Optional<Direction> direction,
-        Optional<Corners> hull,
         Result result,
         boolean backwards,
         Tour added,
         int lastStep,
         IntFunction<Tour> partial) {
-    /** The corners of a hull, counter-clockwise, and the position in the walkthrough at which it is taken. */
-    public record Corners(int position, Tour nodes) {}
-
     /** A tour that grows by insertion, with its first subtour at a given position. */
-    public static Construction of(
-            Run run, int start, Optional<Direction> direction, Optional<Corners> hull, boolean backwards) {
+    public static Construction of(Run run, int start, Optional<Direction> direction, boolean backwards) {
         int count = run.insertions().size();
         Tour added = Tour.of(run.insertions().stream()
                 .mapToInt(Insertion::node)
                 .filter(node -> node != run.instance().depot()));
         IntFunction<Tour> partial = missing -> run.walkAfter(Math.max(0, count - missing));
-        return new Construction(direction, hull, run.result(), backwards, added, start + count, partial);
+        return new Construction(direction, run.result(), backwards, added, start + count, partial);
     }
 
     /** A tour that grows in its visiting order, by a node at each position from 1 on. */
     public static Construction inOrder(Result result) {
         Tour tour = result.tour();
         return new Construction(
-                Optional.empty(),
                 Optional.empty(),
                 result,
                 false,
@@ -68,23 +60,6 @@ public record Construction(
     /** Its direction as a heading, or an empty string if it has none. */
     public String title() {
         return direction.map(way -> Sentence.capitalised(words(way, backwards))).orElse("");
-    }
-
-    /** Returns the same construction with other numbers for its nodes. */
-    public Construction renumbered(UnaryOperator<Tour> renumber) {
-        return new Construction(
-                direction,
-                hull.map(corners -> new Corners(corners.position(), renumber.apply(corners.nodes()))),
-                new Result(renumber.apply(result.tour()), result.cost()),
-                backwards,
-                renumber.apply(added),
-                lastStep,
-                missing -> renumber.apply(partial.apply(missing)));
-    }
-
-    /** The position of the step that is taken while so many nodes are still missing. */
-    public int stepWith(int missing) {
-        return lastStep + 1 - missing;
     }
 
     /** The position at which the first subtour is there, with the depot in it. */
@@ -145,7 +120,7 @@ public record Construction(
 
     /** Whether each node is appended to the walk, as in NN, and not inserted. */
     public boolean growsAtItsTip() {
-        return hull.isEmpty() && firstSubtour().size() == 1;
+        return firstSubtour().size() == 1;
     }
 
     /** Crosses out of a tour the nodes that are still missing after so many have been added. */

@@ -1,7 +1,6 @@
 package org.achci.figure.walkthrough;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.achci.solve.Insertion;
 
 /**
@@ -38,10 +37,5 @@ public record Placement(Kind kind, List<Integer> nodes) {
 
     public boolean inserts() {
         return kind == Kind.INSERTION;
-    }
-
-    /** Returns the same placement with other numbers for its nodes. */
-    public Placement renumbered(IntUnaryOperator number) {
-        return new Placement(kind, nodes.stream().map(number::applyAsInt).toList());
     }
 }

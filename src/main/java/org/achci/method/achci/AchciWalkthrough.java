@@ -105,13 +105,12 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     @Override
     public List<Construction> constructions() {
         Trace trace = timeline.trace();
-        Construction.Corners hull = new Construction.Corners(Timeline.HULL, trace.hull());
+
         return Stream.of(Direction.values())
                 .map(way -> Construction.of(
                         trace.run(way),
                         timeline.start(way),
                         Optional.of(way),
-                        Optional.of(hull),
                         trace.variant().backwards()))
                 .toList();
     }

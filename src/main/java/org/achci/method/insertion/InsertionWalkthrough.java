@@ -71,6 +71,6 @@ public record InsertionWalkthrough(
         return List.of(
                 run.insertions().isEmpty()
                         ? Construction.inOrder(result())
-                        : Construction.of(run, 0, Optional.empty(), Optional.empty(), false));
+                        : Construction.of(run, 0, Optional.empty(), false));
     }
 }

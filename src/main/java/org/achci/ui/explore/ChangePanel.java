@@ -25,7 +25,7 @@ final class ChangePanel extends VBox {
     private final Appearance appearance;
     private final Label headline = Controls.withId("headline", Controls.paragraph("", "outcome", "headline"));
     private final CostliestCard costliest;
-    private final CostTable costs = new CostTable();
+    private final Label costs = Controls.withId("change-costs", Controls.paragraph(""));
 
     ChangePanel(Appearance appearance, IntConsumer showStep) {
         this.appearance = appearance;
@@ -58,10 +58,9 @@ final class ChangePanel extends VBox {
 
     private void show(Change change) {
         headline.setText(change.headline());
-        CostTable.colour(
-                headline,
-                CostTable.worsening(change.before().chosen(), change.after().chosen()));
+        Controls.setState(headline, "worse", change.worsening() > 0);
+        Controls.setState(headline, "better", change.worsening() < 0);
         costliest.show(change);
-        costs.show(change);
+        costs.setText(change.figures());
     }
 }

@@ -183,7 +183,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
     }
 
     private Optional<Change> change() {
-        return workspace.shown().change().filter(each -> each.cause().isPresent());
+        return workspace.shown().change().filter(Change::comparable);
     }
 
     private StepsSnapshot.Mode mode(boolean aside) {

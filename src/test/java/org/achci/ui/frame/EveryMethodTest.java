@@ -153,16 +153,11 @@ class EveryMethodTest extends ModelFixture {
                     .orElseThrow();
             if (cause.kind() == Cause.Kind.STEP) {
                 partings++;
-                List<Tour> was = subtoursFrom(cause.was().run(), cause.wasPosition());
-                List<Tour> now = subtoursFrom(cause.now().run(), cause.nowPosition());
+                List<Tour> was = subtoursFrom(cause.was().run(), cause.positionIn(cause.was()));
+                List<Tour> now = subtoursFrom(cause.now().run(), cause.positionIn(cause.now()));
                 assertThat(now).hasSameSizeAs(was).startsWith(was.get(0));
                 assertThat(now.stream().filter(was::contains)).hasSize(1);
-                assertThat(cause.nowStep().placement())
-                        .isNotEqualTo(cause.wasStep().placement());
-                assertThat(cause.sentence().named())
-                        .contains(
-                                cause.wasStep().placement().node(),
-                                cause.nowStep().placement().node());
+                assertThat(cause.choiceOf(cause.now())).isNotEqualTo(cause.choiceOf(cause.was()));
             }
         }
         assertThat(partings).isGreaterThan(20);

@@ -8,10 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Mark;
@@ -45,9 +43,9 @@ class ExploreWindowTest extends WindowFixture {
         assertThat(text("#change-title")).isEqualTo("Drag a node");
         dragEBesideG();
         assertThat(text("#change-title")).isEqualTo("E moved");
-        assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
-        assertThat(text("#yardstick-costs"))
-                .isEqualTo("691 → " + (long) solution().yardstick().result().cost());
+        assertThat(text("#change-costs"))
+                .startsWith("ACHCI: 597 → " + cost())
+                .contains("NN: 691 → " + (long) solution().yardstick().result().cost());
     }
 
     @Test
@@ -60,7 +58,7 @@ class ExploreWindowTest extends WindowFixture {
 
         assertThat(text("#headline")).isEqualTo("ACHCI got " + (cost() - 597) + " longer");
         assertThat(text("#costliest")).matches("B now adds \\d+, where it added 6: it must follow A\\.");
-        assertThat(text("#ratio-outcome")).isEqualTo("ACHCI wins");
+        assertThat(text("#change-costs")).contains("Cost ratio: 0.86 → 0.9");
         assertThat(part(0).picture().named()).extracting(Mark.Named::text).contains("parent A");
         assertThat(Description.of(part(0).picture()))
                 .matches("Changed most: B adds \\d+, was 6\\. B must follow A\\. .*");
@@ -88,8 +86,7 @@ class ExploreWindowTest extends WindowFixture {
 
         assertThat(solution().chosen().result().cost()).isNotEqualTo(before);
         assertThat(text("#headline")).isEqualTo("ACHCI is as long as before");
-        assertThat(List.of(text("#method-outcome"), text("#yardstick-outcome"))).containsOnly("no change");
-        assertThat(text("#ratio-outcome")).isEqualTo("a tie");
+        assertThat(text("#change-costs")).doesNotContain("longer", "shorter").endsWith("→ 1.00.");
     }
 
     @Test
@@ -172,14 +169,12 @@ class ExploreWindowTest extends WindowFixture {
     }
 
     @Test
-    void largeCostsLeaveRoomForTheirNames() throws IOException {
+    void largeCostsAreNotClipped() throws IOException {
         open(Files.writeString(
                 folder.resolve("far.csv"), "x,y\n0,0\n9e10,1e9\n8e10,7e10\n1e10,9e10\n4e10,3e10\n6e10,5e10\n"));
         keys(DIGIT3);
         interact(() -> models.document().move(Map.of(1, new Point(5e10, -2e10))));
         settle();
-        Label name = onUi(() -> lookup("#method-name").query());
-        assertThat(name.getHeight()).isLessThan(2 * name.getFont().getSize());
         assertThat(clippedTexts()).isEmpty();
     }
 }

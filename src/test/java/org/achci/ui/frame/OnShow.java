@@ -31,7 +31,7 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
                 .shown()
                 .change()
                 .filter(change -> scene.tab() == Tab.EXPLORE)
-                .map(Change::lines));
+                .map(Change::caption));
         Slide slide = switch (scene.tab()) {
             case STEPS, EXPERIMENT -> steps(models.steps(), words);
             case COMPARE -> compare(models.compare(), words);
@@ -57,7 +57,7 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
                 model.position(),
                 model.ruler(),
                 snapshot.table().get().map(table -> List.copyOf(table.rows())),
-                snapshot.change().map(Change::lines)));
+                snapshot.change().map(Change::caption)));
         return presenter.slide();
     }
 
