@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.achci.format.TourFile;
-import org.achci.method.FeasibleTour;
+import org.achci.method.MethodRun;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -104,7 +104,7 @@ final class SolveCommand extends Subcommand {
                 : Optional.empty();
         SolveReport report = SolveReport.of(loaded, variant, terminal);
         SolvedMethods methods = report.methods();
-        FeasibleTour own = methods.feasible();
+        MethodRun own = methods.feasible();
         if (steps) {
             report.addSteps(methods.chosen().run(), terminal);
         }
@@ -151,7 +151,7 @@ final class SolveCommand extends Subcommand {
         Result cheapest = terminal.withProgress("Trying every variant", progress -> methods.best(share, progress));
         double taken = (System.nanoTime() - began) / 1e9;
         if (best) {
-            report.add("best", methods.bestTitle(), cheapest);
+            report.add("best", "Best of these and ACHCI's variants (ours)", cheapest);
         }
         double charged = best || taken < SECONDS_UNNOTICED ? 0 : Math.min(taken, share);
         budget.map(whole -> whole instanceof Budget.Seconds time ? new Budget.Seconds(time.limit() - charged) : whole)

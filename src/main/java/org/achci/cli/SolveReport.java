@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
-import org.achci.method.FeasibleTour;
 import org.achci.method.MethodRun;
 import org.achci.problem.Instance;
 import org.achci.solve.Result;
@@ -31,7 +30,7 @@ final class SolveReport {
     static SolveReport of(LoadedInstance loaded, MethodOptions options, Terminal terminal) {
         SolvedMethods methods =
                 terminal.withProgress("Solving", progress -> SolvedMethods.of(loaded.instance(), options, progress));
-        FeasibleTour.note(methods.asked(), methods.feasible().method()).ifPresent(terminal::remark);
+        methods.asked().noteOn(methods.feasible().method()).ifPresent(terminal::remark);
         return new SolveReport(loaded, methods);
     }
 

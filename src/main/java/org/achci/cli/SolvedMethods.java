@@ -1,7 +1,5 @@
 package org.achci.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.method.BestTour;
-import org.achci.method.FeasibleTour;
 import org.achci.method.MethodRun;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -53,9 +50,9 @@ record SolvedMethods(Instance instance, TourMethod asked, List<MethodRun> all) {
         return solvedBy(asked);
     }
 
-    /** The tour that is tidied and written for the chosen method. */
-    FeasibleTour feasible() {
-        return feasible(asked);
+    /** The run whose tour is tidied and written for the chosen method. */
+    MethodRun feasible() {
+        return feasible(chosen());
     }
 
     /**
@@ -67,7 +64,7 @@ record SolvedMethods(Instance instance, TourMethod asked, List<MethodRun> all) {
         Map<TourMethod, Result> known = new LinkedHashMap<>();
         all.forEach(solved -> known.put(solved.method(), solved.result()));
         List<TourMethod> preferred =
-                List.of(feasible().method(), feasible(achci().method()).method());
+                List.of(feasible().method(), feasible(achci()).method());
         List<TourMethod> methods = Stream.of(preferred, Methods.OF_ACHCI, known.keySet())
                 .flatMap(Collection::stream)
                 .distinct()
@@ -75,17 +72,9 @@ record SolvedMethods(Instance instance, TourMethod asked, List<MethodRun> all) {
         return BestTour.of(instance, methods, known, seconds, progress);
     }
 
-    /** Names the methods that {@link #best} is taken of, since they need not be all that the program has. */
-    String bestTitle() {
-        String between = all.subList(1, all.size() - 1).stream()
-                .map(solved -> ", " + solved.name().noun())
-                .collect(joining());
-        return "Best of ACHCI's variants" + between + " and "
-                + all.get(all.size() - 1).name().noun() + " (ours)";
-    }
-
-    private FeasibleTour feasible(TourMethod method) {
-        return FeasibleTour.of(instance, method, each -> solvedBy(each).result());
+    /** Pair insertion's tour, which always fits, takes the place of one that is overloaded. */
+    private MethodRun feasible(MethodRun own) {
+        return own.overloaded() ? solvedBy(Methods.PAIRS) : own;
     }
 
     private MethodRun solvedBy(TourMethod method) {

@@ -4,8 +4,6 @@ package org.achci.method;
 public enum Ability {
     /** Its steps have ellipses of reach. */
     REACH("reach to draw"),
-    /** It has tasks to work by hand. */
-    WORKSHEET("worksheet"),
     /** It builds a tour in each direction, and keeps the cheaper. */
     DIRECTIONS("two directions, since it builds one tour"),
     /** Predict can ask for its steps. */

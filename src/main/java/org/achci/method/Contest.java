@@ -27,7 +27,7 @@ public record Contest(TourMethod asked, MethodRun chosen, MethodRun yardstick) {
 
     /** Says that the tour which was to be tidied is overloaded, and which took its place. Otherwise it is empty. */
     public Optional<String> note() {
-        return FeasibleTour.note(asked.untidied(), chosen.method().untidied());
+        return asked.noteOn(chosen.method());
     }
 
     /** One tour's cost over another's. An overloaded tour counts as infinitely long. */

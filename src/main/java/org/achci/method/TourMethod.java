@@ -13,6 +13,7 @@ import org.achci.format.text.Numbers;
 import org.achci.method.tidy.TidyTasks;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
+import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -26,7 +27,7 @@ import org.achci.solve.Variant;
  * @param baseName its name without tidying
  * @param walkthrough solves, on as many threads as it likes, and explains the run
  * @param solver gives the same tour on the calling thread alone
- * @param abilities what its steps offer. The worksheet need not be listed, since it follows from the tasks.
+ * @param abilities what its steps offer
  * @param baseTasks its worksheet without tidying, if it has one
  * @param variant its rule and hull, if it is ACHCI
  */
@@ -56,17 +57,16 @@ public record TourMethod(
 
     /**
      * Solves on the calling thread alone, so that it can be timed, and so that callers can fill the cores themselves.
-     * Tidying starts from the {@link FeasibleTour}.
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
     public Result solve(Instance instance, Progress progress) {
-        return tidied ? tidy(instance, start(instance, progress), progress).result() : solver.apply(instance, progress);
+        return tidied ? solveWithSteps(instance, progress).result() : solver.apply(instance, progress);
     }
 
     /**
-     * Returns the same tour with its walkthrough. It may use several threads. A tidied run is named after the method that
-     * built its {@link FeasibleTour}.
+     * Returns the same tour with its walkthrough. It may use several threads. If the tour that is to be tidied is
+     * overloaded, the run is that of tidied pair insertion, whose tour always fits.
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
@@ -74,8 +74,10 @@ public record TourMethod(
         if (!tidied) {
             return new MethodRun(this, walkthrough.apply(instance, progress));
         }
-        FeasibleTour start = start(instance, progress);
-        return new MethodRun(start.method().withTidying(true), new TidyWalkthrough(tidy(instance, start, progress)));
+        Tour start = solver.apply(instance, progress.part(0, 0.05)).tour();
+        return instance.overloaded(start)
+                ? Methods.PAIRS.withTidying(true).solveWithSteps(instance, progress)
+                : new MethodRun(this, new TidyWalkthrough(Tidying.of(instance, start, progress.part(0.05, 1))));
     }
 
     public TourMethod withTidying(boolean wanted) {
@@ -98,9 +100,9 @@ public record TourMethod(
                 : baseName;
     }
 
-    /** Tidying has steps of its own, so of the method's abilities it keeps only the worksheet. */
+    /** Tidying has steps of its own, so it keeps none of the method's abilities. */
     public boolean can(Ability ability) {
-        return ability == Ability.WORKSHEET ? baseTasks.isPresent() : !tidied && abilities.contains(ability);
+        return !tidied && abilities.contains(ability);
     }
 
     /** What this method asks on a worksheet, if it has one. */
@@ -142,11 +144,11 @@ public record TourMethod(
         return Contest.costRatio(instance, own, yardstick().solve(instance, progress.part(0.8, 1)));
     }
 
-    private FeasibleTour start(Instance instance, Progress progress) {
-        return FeasibleTour.of(instance, untidied(), each -> each.solve(instance, progress.part(0, 0.05)));
-    }
-
-    private static Tidying tidy(Instance instance, FeasibleTour start, Progress progress) {
-        return Tidying.of(instance, start.result().tour(), progress.part(0.05, 1));
+    /** Tells the user that another method's tour has taken the place of this one's. It is empty if the two are the same. */
+    public Optional<String> noteOn(TourMethod used) {
+        return equals(used)
+                ? Optional.empty()
+                : Optional.of("The tour of " + baseName.noun() + " is overloaded, so " + used.baseName.noun()
+                        + "'s takes its place.");
     }
 }

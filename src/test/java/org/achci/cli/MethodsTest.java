@@ -81,9 +81,8 @@ class MethodsTest {
     @Test
     void theBestTourNamesTheMethodsThatItIsTakenOf() {
         assertThat(achci("solve", SEATS, "--best", "--capacity", "none").out())
-                .contains("Best of ACHCI's variants and NN (ours)");
-        assertThat(achci("solve", SEATS, "--best").out())
-                .contains("Best of ACHCI's variants, NN and pair insertion (ours)");
+                .contains("Best of these and ACHCI's variants (ours)");
+        assertThat(achci("solve", SEATS, "--best").out()).contains("Pair insertion (ours)", "Best of these");
     }
 
     @Test

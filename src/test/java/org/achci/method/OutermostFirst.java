@@ -14,12 +14,13 @@ import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.Score;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.text.Numbers;
 import org.achci.method.insertion.InsertionDecision;
 import org.achci.method.insertion.InsertionQuestion;
 import org.achci.method.insertion.InsertionWalkthrough;
 import org.achci.problem.Instance;
+import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Run;
 import org.achci.solve.Solvers;
@@ -86,30 +87,13 @@ public final class OutermostFirst extends InsertionDecision {
                 "Distance",
                 ranking(instance(), step().outside().filter(step()::ready).boxed()).stream()
                         .map(node -> Candidates.Row.of(
-                                node,
-                                false,
-                                instance().label(node),
-                                "",
-                                nodeScore(node).orElseThrow().text())));
-    }
-
-    @Override
-    public Optional<Score> nodeScore(int node) {
-        return Optional.of(new Score("distance", distance(instance(), node), false))
-                .filter(score -> step().ready(node));
+                                node, false, instance().label(node), "", Numbers.grouped(distance(instance(), node)))));
     }
 
     @Override
     public Optional<Question> question() {
         return Optional.of(
                 new InsertionQuestion(this, "Which node is outermost", "on which edge", "the edge of the map"));
-    }
-
-    @Override
-    public Optional<Score> edgeScore(int node, int from) {
-        int edge = step().walk().placeOf(from);
-        return Optional.of(new Score("detour", Rounding.detour(step().price(node, edge)), false))
-                .filter(score -> step().valid(node, edge));
     }
 
     @Override
@@ -125,18 +109,19 @@ public final class OutermostFirst extends InsertionDecision {
     @Override
     protected Answer judge(Step step, Guess guess) {
         int node = guess.node();
-        if (nodeScore(node).orElseThrow().below(nodeScore(chosen().node()).orElseThrow())) {
+        if (Rounding.below(distance(instance(), node), distance(instance(), chosen().node()))) {
             return Answer.worse("Another node lies further out.");
         }
         if (node != chosen().node() || guess.edge() == Guess.MISSING) {
             return node == chosen().node() ? Answer.SAME : Answer.tie(label(chosen().node()));
         }
-        Score least = edgeScore(node, chosen().from()).orElseThrow();
-        int from = step.walk().node(guess.edge());
-        return edgeScore(node, from)
-                .map(score -> least.below(score)
-                        ? Answer.worse("Another edge adds less.")
-                        : from == chosen().from() ? Answer.SAME : Answer.tie("after " + label(chosen().from())))
-                .orElse(Answer.forbidden("That edge lies before its parent."));
+        if (!step.valid(node, guess.edge())) {
+            return Answer.forbidden("That edge lies before its parent.");
+        }
+        Insertion guessed = step.price(node, guess.edge());
+        if (Rounding.below(Rounding.detour(chosen()), Rounding.detour(guessed))) {
+            return Answer.worse("Another edge adds less.");
+        }
+        return guessed.equals(chosen()) ? Answer.SAME : Answer.tie("after " + label(chosen().from()));
     }
 }

@@ -109,19 +109,10 @@ class TiesTest {
     }
 
     @Test
-    void aCornerThatSeemsToLieOnASideIsPointedOut() {
+    void aNodeThatLiesOnASideOnPaperIsNoCornerOnAWorksheet() {
         Instance side = Layout.NONE.apply(read("decimal-side.csv"), 1);
-        String remark = "B seems to lie on a side, but rounding error makes it a corner.";
-        assertThat(Methods.ACHCI
-                        .solveWithSteps(side, Progress.NONE)
-                        .run()
-                        .step(1)
-                        .sentence()
-                        .text())
-                .endsWith(remark);
         Task hull = Exercise.of(side, Methods.ACHCI, false).tasks().get(0);
         assertThat(hull.shortAnswer().orElseThrow().lines().get(0))
-                .as("on a worksheet it is no corner")
                 .contains("A")
                 .doesNotContain("B");
     }

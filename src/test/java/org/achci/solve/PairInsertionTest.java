@@ -13,7 +13,6 @@ import org.achci.Fixtures;
 import org.achci.format.Inputs;
 import org.achci.method.BestTour;
 import org.achci.method.Contest;
-import org.achci.method.FeasibleTour;
 import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
@@ -80,11 +79,7 @@ class PairInsertionTest {
                             .result());
             assertThat(List.of(
                             nn,
-                            FeasibleTour.of(
-                                            instance,
-                                            Methods.ACHCI,
-                                            method -> method.solver().apply(instance, Progress.NONE))
-                                    .result(),
+                            Methods.ACHCI.withTidying(true).solve(instance, Progress.NONE),
                             BestTour.of(instance, Progress.NONE),
                             Tidying.of(instance, nn.tour(), Progress.NONE).result(),
                             Improver.improve(instance, nn, seed, new Budget.Rounds(300), Progress.NONE)))

@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 public enum TieBreak {
     LOWER_DETOUR("the lower detour"),
     FILE_ORDER("the order of the file"),
-    SUBTOUR_ORDER("the order of the subtour"),
-    SEARCH_ORDER("the order of the search"),
     ROUNDING("rounding error");
 
     private final String words;

@@ -1,5 +1,10 @@
 package org.achci.figure.walkthrough;
 
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
+import org.achci.figure.text.Rounding;
+
 /** What a learner is told about a prediction. A tie with the method's choice is right, even if rounding error parts the two. */
 public record Answer(Kind kind, String reason) {
     /** From the best to the worst. */
@@ -18,6 +23,19 @@ public record Answer(Kind kind, String reason) {
 
     public static Answer worse(String reason) {
         return new Answer(Kind.WORSE, reason);
+    }
+
+    /**
+     * Calls a guess worse if one value is above another by more than rounding error.
+     *
+     * @param reason is given the two values, with as many decimals as it takes to tell them apart
+     */
+    public static Optional<Answer> ifHigher(
+            double high, double low, DoubleFunction<String> usual, BinaryOperator<String> reason) {
+        DoubleFunction<String> digits = Rounding.apart(usual, high, low);
+        return Rounding.below(low, high)
+                ? Optional.of(worse(reason.apply(digits.apply(high), digits.apply(low))))
+                : Optional.empty();
     }
 
     public static Answer forbidden(String reason) {

@@ -6,21 +6,12 @@ import org.achci.solve.Insertion;
 /**
  * What a method chose at a {@link Decision}.
  *
- * @param nodes the node that the step is about, and then those that locate the step
+ * @param nodes the node that the step is about, and then those that locate the step. For an insertion they are its two
+ *     neighbours, for a leg its start, and for a move the other end of the stretch.
  */
-public record Placement(Kind kind, List<Integer> nodes) {
-    /** What happens to the node. */
-    public enum Kind {
-        /** The walk goes on to the node, {@link #from} its tip. */
-        LEG,
-        /** The node goes between {@link #from} and {@link #to}. They are one node if the subtour has no other. */
-        INSERTION,
-        /** The stretch of a whole tour from the first node to the second is shifted or reversed. */
-        MOVE
-    }
-
+public record Placement(List<Integer> nodes) {
     public static Placement of(Insertion insertion) {
-        return new Placement(Kind.INSERTION, List.of(insertion.node(), insertion.from(), insertion.to()));
+        return new Placement(List.of(insertion.node(), insertion.from(), insertion.to()));
     }
 
     public int node() {
@@ -36,6 +27,6 @@ public record Placement(Kind kind, List<Integer> nodes) {
     }
 
     public boolean inserts() {
-        return kind == Kind.INSERTION;
+        return nodes.size() == 3;
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.achci.figure.walkthrough.Candidates.Column;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.Score;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.format.text.Numbers;
 import org.achci.method.insertion.InsertionDecision;
@@ -77,10 +75,12 @@ final class AchciDecision extends InsertionDecision {
 
     @Override
     protected List<Mark> edgeMarks(Step step, int node, Instance drawn) {
-        InsertionWords words = new InsertionWords(step);
-        String template = "Bars: {}s for {}. Lowest valid: {}";
-        Sentence title =
-                format(template, words.edgeScoreName(), Sentence.name(drawn, node), words.edgeScore(step.best(node)));
+        Score score = Score.ofEdges(rule());
+        Sentence title = format(
+                "Bars: {}s for {}. Lowest valid: {}",
+                score,
+                Sentence.name(drawn, node),
+                score.workedOut(step.best(node)));
         Mark bars = new Mark.Scores(title, rule().picksEdgeByRatio(), edge -> {
             Insertion insertion = step.price(node, edge);
             boolean noCost = insertion.in() == Matrix.FORBIDDEN || insertion.out() == Matrix.FORBIDDEN;
@@ -133,25 +133,6 @@ final class AchciDecision extends InsertionDecision {
     }
 
     @Override
-    public Optional<Score> nodeScore(int node) {
-        Step step = step();
-        if (!step.ready(node)) {
-            return Optional.empty();
-        }
-        Score score = Scores.ofNode(step.rule(), step.best(node));
-        return Optional.of(new Score("best " + score.name(), score.value(), score.isRatio()));
-    }
-
-    @Override
-    public Optional<Score> edgeScore(int node, int from) {
-        Step step = step();
-        return step.ready(node)
-                ? Optional.of(
-                        Scores.ofEdge(step.rule(), step.price(node, step.walk().placeOf(from))))
-                : Optional.empty();
-    }
-
-    @Override
     public Optional<Question> question() {
         String hint = rule().picksNodeByRatio()
                 ? "the node that bends an edge least"
@@ -173,21 +154,20 @@ final class AchciDecision extends InsertionDecision {
         Insertion guessed = withEdge ? step.price(node, guess.edge()) : step.best(node);
         Insertion chosen = step.chosen();
         Insertion best = step.best(node);
-        if (Scores.ofEdge(rule, best).below(Scores.ofEdge(rule, guessed))
-                && (node == chosen.node() || rule == Rule.TWO_STAGE)) {
-            return higher(guessed, best, insertion -> Scores.ofEdge(rule, insertion));
-        }
-        if (Scores.ofNode(rule, chosen).below(Scores.ofNode(rule, guessed)) && node != chosen.node()) {
-            return higher(guessed, chosen, insertion -> Scores.ofNode(rule, insertion));
-        }
-        return guessed.equals(chosen) ? Answer.SAME : Answer.tie(place(chosen));
+        Optional<Answer> worseEdge = higher(guessed, best, Score.ofEdges(rule))
+                .filter(worse -> node == chosen.node() || rule == Rule.TWO_STAGE);
+        return worseEdge
+                .or(() -> higher(guessed, chosen, Score.ofNodes(rule)).filter(worse -> node != chosen.node()))
+                .orElse(guessed.equals(chosen) ? Answer.SAME : Answer.tie(place(chosen)));
     }
 
-    private Answer higher(Insertion guessed, Insertion better, Function<Insertion, Score> score) {
-        Score high = score.apply(guessed);
-        Score low = score.apply(better);
-        return Answer.worse(place(guessed) + " has a " + high.name() + " of " + high.textBeside(low) + ", but "
-                + place(better) + " has only " + low.textBeside(high) + ".");
+    private Optional<Answer> higher(Insertion guessed, Insertion better, Score score) {
+        return Answer.ifHigher(
+                score.of(guessed),
+                score.of(better),
+                score.digits(),
+                (high, low) -> place(guessed) + " has a " + score + " of " + high + ", but " + place(better)
+                        + " has only " + low + ".");
     }
 
     private String place(Insertion insertion) {

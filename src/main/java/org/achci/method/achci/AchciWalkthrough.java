@@ -129,13 +129,13 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public List<Section> sections() {
-        Variant variant = timeline.trace().variant();
+        boolean backwards = timeline.trace().variant().backwards();
         int first = timeline.start(Direction.CCW);
         int second = timeline.start(Direction.CW);
         return List.of(
                 new Section("hull", 0, first - 1),
-                new Section(Narrator.directionWords(variant, Direction.CCW), first, second - 1),
-                new Section(Narrator.directionWords(variant, Direction.CW), second, last() - 1),
+                new Section(Construction.words(Direction.CCW, backwards), first, second - 1),
+                new Section(Construction.words(Direction.CW, backwards), second, last() - 1),
                 new Section("choose", last(), last()));
     }
 

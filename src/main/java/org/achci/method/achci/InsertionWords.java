@@ -3,29 +3,18 @@ package org.achci.method.achci;
 import static org.achci.figure.text.Sentence.format;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
-import org.achci.figure.walkthrough.Score;
-import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Insertion;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
 
 /** What is said of one insertion: where its node may go, what it costs there, and what a constraint forbids. */
-public record InsertionWords(Step step) {
+record InsertionWords(Step step) {
     /** Finding a tie between nodes means ranking them all, which above this size is too slow to do for every frame. */
     private static final int MOST_NODES_RANKED = 1_000;
-
-    /** Returns the name of the score by which a node's edges are compared: "ratio" or "detour". */
-    public String edgeScoreName() {
-        return step.rule().picksEdgeByRatio() ? "ratio" : "detour";
-    }
-
-    /** An insertion's edge score, worked out: "(27 + 117) / 114 = 1.263". */
-    public Sentence edgeScore(Insertion insertion) {
-        return step.rule().picksEdgeByRatio() ? ratio(insertion) : detour(insertion);
-    }
 
     Sentence chosen() {
         Insertion chosen = step.chosen();
@@ -39,9 +28,9 @@ public record InsertionWords(Step step) {
         Sentence opens = instance.open()
                 ? format(" The subtour opens there, into a path that ends at {}.", name(instance.end()))
                 : Sentence.of(" From the next step on, the subtour is read from there.");
-        Sentence score = format("{} its {} is {}", between(chosen), edgeScoreName(), edgeScore(chosen));
+
         Sentence lowest = lowest(new Ties(step).ofEdges(), ", the lowest of any edge.");
-        return format("The depot is no corner, so it goes in first. {}{}{}", score, lowest, opens);
+        return format("The depot is no corner, so it goes in first. {}{}{}", edgeScore(chosen), lowest, opens);
     }
 
     private Sentence lowest() {
@@ -56,32 +45,34 @@ public record InsertionWords(Step step) {
     }
 
     /** What another node outside the subtour could do instead. */
-    public Sentence whatIf(int node) {
+    Sentence whatIf(int node) {
         if (!step.ready(node)) {
             return format("{} cannot go in yet: it {}.", name(node), waiting(node));
         }
         Insertion best = step.best(node);
         Insertion chosen = step.chosen();
-        Score own = Scores.ofNode(step.rule(), best);
-        Score lowest = Scores.ofNode(step.rule(), chosen);
+        Score score = Score.ofNodes(step.rule());
+        double own = score.of(best);
+        double lowest = score.of(chosen);
+        DoubleFunction<String> digits = Rounding.apart(score.digits(), own, lowest);
         // The node's own score has been given already, but perhaps with too few decimals to show the difference.
-        String against = own.text().equals(lowest.text()) ? " against " + own.textBeside(lowest) : "";
-        String outcome = own.ties(lowest)
+        String against = digits.apply(own).equals(score.digits().apply(own)) ? "" : " against " + digits.apply(own);
+        String outcome = Rounding.ties(own, lowest)
                 ? "the same, and wins the tie by "
                         + new Ties(step).against(best, step.rule()::nodeScore).words()
-                : lowest.textBeside(own) + against + ", and goes in first";
+                : digits.apply(lowest) + against + ", and goes in first";
         Sentence loses = format(", its best. But {} has {}.", name(chosen.node()), outcome);
         return validSegment(node).then(price(best)).then(loses).then(forbidden(best));
     }
 
     /** Why a node is not ready: "waits for 12". */
-    public Sentence waiting(int node) {
+    Sentence waiting(int node) {
         Sentence awaited = Sentence.names(step.instance(), step.waitsFor(node));
         return format("waits for {}", awaited.named().isEmpty() ? "the depot" : awaited);
     }
 
     /** Why an edge is outside a node's valid segment: "before its parent 12". */
-    public Sentence wrongSide(int node) {
+    Sentence wrongSide(int node) {
         return format(step.backwards() ? "after its child {}" : "before its parent {}", bound(node));
     }
 
@@ -106,9 +97,14 @@ public record InsertionWords(Step step) {
     private Sentence price(Insertion insertion) {
         if (step.rule() == Rule.TWO_STAGE) {
             String template = " {} its detour is least, {}, and its ratio there is {}";
-            return format(template, between(insertion), Rounding.detour(insertion), ratio(insertion));
+            return format(template, between(insertion), Rounding.detour(insertion), Score.RATIO.workedOut(insertion));
         }
-        return format(" {} its {} is {}", between(insertion), edgeScoreName(), edgeScore(insertion));
+        return format(" {}", edgeScore(insertion));
+    }
+
+    private Sentence edgeScore(Insertion insertion) {
+        Score score = Score.ofEdges(step.rule());
+        return format("{} its {} is {}", between(insertion), score, score.workedOut(insertion));
     }
 
     private Sentence forbidden(Insertion best) {
@@ -126,24 +122,5 @@ public record InsertionWords(Step step) {
 
     private Sentence name(int node) {
         return Sentence.name(step.instance(), node);
-    }
-
-    /** Works an insertion's ratio out, as in "(27 + 117) / 114 = 1.263". */
-    public static Sentence ratio(Insertion insertion) {
-        String template = insertion.edge() == 0 ? "({}) / {}, which counts as {}" : "({}) / {} = {}";
-        return format(template, newEdges(insertion), oldEdge(insertion), Numbers.ratio(insertion.ratio()));
-    }
-
-    /** Works an insertion's detour out, as in "27 + 117 − 114 = 30". */
-    public static Sentence detour(Insertion insertion) {
-        return format("{} − {} = {}", newEdges(insertion), oldEdge(insertion), Rounding.detour(insertion));
-    }
-
-    private static Sentence newEdges(Insertion insertion) {
-        return format("{} + {}", Sentence.newCost(insertion.in()), Sentence.newCost(insertion.out()));
-    }
-
-    private static Sentence oldEdge(Insertion insertion) {
-        return Sentence.of(Numbers.grouped(insertion.edge()), Sentence.Tone.OLD_EDGE);
     }
 }

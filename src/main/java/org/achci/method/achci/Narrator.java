@@ -7,16 +7,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
-import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
-import org.achci.problem.Point;
-import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
@@ -51,10 +47,6 @@ public final class Narrator {
                 variant.backwards() ? "A parent goes only before its child" : "A child goes only after its parent",
                 "When all are in, do it the other way round",
                 "Keep the cheaper tour");
-    }
-
-    static String directionWords(Variant variant, Direction direction) {
-        return Construction.words(direction, variant.backwards());
     }
 
     public Sentence sentence(int position) {
@@ -119,30 +111,7 @@ public final class Narrator {
                         + (backwards ? "child." : "parent.");
         Sentence names = Sentence.names(instance, trace.hull().nodes());
         Sentence listed = corners <= MOST_CORNERS_NAMED ? format(": {}", names) : Sentence.NONE;
-        return format("{} It has {}{}.", instruction, Numbers.count(corners, "corner"), listed)
-                .then(flatCorners(trace));
-    }
-
-    /** Points out the corners that lie on a side on paper, since a student would not find them. */
-    private static Sentence flatCorners(Trace trace) {
-        Tour hull = trace.hull();
-        IntFunction<Point> corner = at -> trace.instance().position(hull.node(Math.floorMod(at, hull.size())));
-        int[] flat = IntStream.range(0, hull.size())
-                .filter(at -> seemStraight(corner.apply(at - 1), corner.apply(at), corner.apply(at + 1)))
-                .map(hull::node)
-                .toArray();
-        String template = flat.length == 1
-                ? " {} seems to lie on a side, but rounding error makes it a corner."
-                : " {} seem to lie on a side, but rounding error makes them corners.";
-        return flat.length == 0
-                ? Sentence.NONE
-                : format(template, Sentence.names(trace.instance(), IntStream.of(flat)));
-    }
-
-    /** Whether the way through three points goes straight on, but for rounding error. */
-    private static boolean seemStraight(Point a, Point b, Point c) {
-        boolean onwards = (b.x() - a.x()) * (c.x() - b.x()) + (b.y() - a.y()) * (c.y() - b.y()) > 0;
-        return onwards && Rounding.ties((b.x() - a.x()) * (c.y() - b.y()), (b.y() - a.y()) * (c.x() - b.x()));
+        return format("{} It has {}{}.", instruction, Numbers.count(corners, "corner"), listed);
     }
 
     private String direction(Direction direction) {

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.TieBreak;
-import org.achci.figure.walkthrough.Score;
 import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Step;
@@ -17,10 +16,10 @@ import org.achci.solve.Step;
 record Ties(Step step) {
     /** The other nodes that tie. It ranks every ready node, which may take O(n²) time. */
     Optional<Sentence> ofNodes() {
-        Score lowest = Scores.ofNode(step.rule(), step.chosen());
+        Score score = Score.ofNodes(step.rule());
         List<Insertion> rivals = step.ranking(Progress.NONE).stream()
                 .skip(1)
-                .filter(rival -> Scores.ofNode(step.rule(), rival).ties(lowest))
+                .filter(rival -> Rounding.ties(score.of(rival), score.of(step.chosen())))
                 .toList();
         return describe(
                 rivals,
@@ -31,11 +30,10 @@ record Ties(Step step) {
     /** The other edges on which the chosen node scores as well. */
     Optional<Sentence> ofEdges() {
         Insertion chosen = step.chosen();
-        Score lowest = Scores.ofEdge(step.rule(), chosen);
-        double margin = 2 * Rounding.TOLERANCE * (lowest.isRatio() ? lowest.value() : chosen.via() + chosen.edge());
+        Score score = Score.ofEdges(step.rule());
+        double margin = 2 * Rounding.TOLERANCE * (score == Score.RATIO ? chosen.ratio() : chosen.via() + chosen.edge());
         List<Insertion> rivals = step.atMost(chosen.node(), step.rule().edgeScore(chosen) + margin).stream()
-                .filter(rival -> !rival.equals(chosen)
-                        && Scores.ofEdge(step.rule(), rival).ties(lowest))
+                .filter(rival -> !rival.equals(chosen) && Rounding.ties(score.of(rival), score.of(chosen)))
                 .toList();
         Sentence starts = Sentence.names(step.instance(), rivals.stream().mapToInt(Insertion::from));
         Sentence edges = rivals.size() == 1

@@ -2,7 +2,6 @@ package org.achci.method.achci;
 
 import java.util.Optional;
 import org.achci.solve.Direction;
-import org.achci.solve.Insertion;
 import org.achci.solve.Run;
 import org.achci.solve.Step;
 import org.achci.solve.Trace;
@@ -57,12 +56,8 @@ public record Timeline(Trace trace) {
 
     /** The choice that is made at a position, if that is an insertion. It takes O(n) time. */
     public Optional<Step> step(int position) {
-        return insertion(position).map(insertion -> run(position).step(inserted(position) - 1));
-    }
-
-    public Optional<Insertion> insertion(int position) {
         return stage(position) == Stage.INSERTION
-                ? Optional.of(run(position).insertions().get(inserted(position) - 1))
+                ? Optional.of(run(position).step(inserted(position) - 1))
                 : Optional.empty();
     }
 

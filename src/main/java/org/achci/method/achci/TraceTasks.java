@@ -9,6 +9,7 @@ import org.achci.figure.task.TaskTable;
 import org.achci.figure.task.TaskWording;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -34,6 +35,7 @@ final class TraceTasks {
     /** An insertion on eight nodes with three pairs has at most twelve scores, so a class's working spaces are all this size. */
     private static final int LEAST_LINES = 3;
 
+    private static final int SCORES_TO_A_LINE = 4;
     private static final int LEAST_CORNERS = 3;
 
     private final Trace trace;
@@ -112,21 +114,12 @@ final class TraceTasks {
                         + (rule.picksEdgeByRatio()
                                 ? "ratio in short, as in “k ij 52/26 = 2.00”."
                                 : "detour in short, as in “k ij 52 − 30 = 22”.")
-                        + " You may not need every box. Then copy the last three that you worked out into the table"
-                        + (mayHaveSpareRows() ? ", and strike out any rows that are left over." : "."),
+                        + " You may not need every box. Then copy the last three that you worked out into the table,"
+                        + " and strike out any spare rows.",
                 "\nIn its last column, name an edge that is not valid for k but would give it "
                         + (rule.picksEdgeByRatio() ? "both a lower ratio and a lower detour" : "a lower detour")
-                        + ". If there are several, take the lowest " + (rule.picksEdgeByRatio() ? "ratio" : "detour")
+                        + ". If there are several, take the lowest " + Score.ofEdges(rule)
                         + ", then the nearest to the valid edges; if there is no such edge, write none.");
-    }
-
-    /** Whether the hull could take so many nodes that fewer insertions remain than the table has rows. */
-    private boolean mayHaveSpareRows() {
-        Instance instance = trace.instance();
-        return IntStream.range(0, instance.size())
-                        .filter(node -> node != instance.end() && !trace.startsHull(node))
-                        .count()
-                < ASKED.size();
     }
 
     /** Gives only the finished tour, since its insertions would show which nodes the hull lacks. */
@@ -165,7 +158,7 @@ final class TraceTasks {
         return new Task(title(direction), Sentence.joined(" ", text, stop), table, words.tour("Tour", result, true))
                 .withWorkingSpace(workingSpaces(steps))
                 .withShortAnswer(
-                        "k: i  j, " + (rule.picksNodeByRatio() ? "ratio" : "detour") + ", forbidden",
+                        "k: i  j, " + Score.ofNodes(rule) + ", forbidden",
                         Stream.concat(shortAnswer, Stream.of(words.brief(result)))
                                 .toList());
     }
@@ -175,7 +168,7 @@ final class TraceTasks {
         Instance instance = trace.instance();
         int most = Math.min(TaskWording.MOST_STEPS, instance.size() - (instance.open() ? 1 : 0) - LEAST_CORNERS);
         int scores = steps.stream().mapToInt(step -> scores(step).size()).max().orElse(0);
-        int lines = Math.max(LEAST_LINES, (int) Math.ceil((double) scores / scoresToALine()));
+        int lines = Math.max(LEAST_LINES, (int) Math.ceil((double) scores / SCORES_TO_A_LINE));
         return IntStream.range(0, Math.max(most, steps.size()))
                 .mapToObj(index -> new Task.WorkingSpace(
                         Numbers.ordinal(index + 1) + " subtour",
@@ -185,18 +178,6 @@ final class TraceTasks {
                                         + String.join(";  ", scores(steps.get(index)))
                                 : ""))
                 .toList();
-    }
-
-    /** A line takes four in handwriting if the nodes are single letters and the costs have two digits, as in a class. */
-    private int scoresToALine() {
-        Instance instance = trace.instance();
-        boolean small = IntStream.range(0, instance.size())
-                .allMatch(from -> instance.label(from).length() == 1
-                        && IntStream.range(0, instance.size())
-                                .allMatch(to -> Numbers.cost(instance.geometry().between(from, to))
-                                                .length()
-                                        <= 2));
-        return small ? 4 : 3;
     }
 
     /** The score of every ready node on each of its valid edges. The blanks within one do not break. */
@@ -216,13 +197,12 @@ final class TraceTasks {
             return List.of(caption, "–", "–", "–", "–", "–");
         }
         Insertion chosen = steps.get(index).chosen();
-        Sentence score = rule.picksNodeByRatio() ? InsertionWords.ratio(chosen) : InsertionWords.detour(chosen);
         return List.of(
                 caption,
                 words.name(chosen.node()),
                 words.name(chosen.from()),
                 words.name(chosen.to()),
-                score.text(),
+                Score.ofNodes(rule).workedOut(chosen).text(),
                 forbidden(steps.get(index)));
     }
 
@@ -253,6 +233,6 @@ final class TraceTasks {
     }
 
     private String title(Direction direction) {
-        return Sentence.capitalised(Narrator.directionWords(trace.variant(), direction));
+        return Sentence.capitalised(Construction.words(direction, backwards));
     }
 }

@@ -21,7 +21,7 @@ import org.achci.solve.Step;
 
 /**
  * One insertion of a {@link Run}, for any method that inserts a node at each step. The method adds its sentence, its
- * table, its scores and its verdict on a guess.
+ * table and its verdict on a guess.
  */
 public abstract class InsertionDecision implements Decision {
     private final Run run;

@@ -24,7 +24,6 @@ import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
@@ -40,7 +39,7 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
 
     @Override
     public Placement placement() {
-        return new Placement(Placement.Kind.LEG, List.of(node(), here()));
+        return new Placement(List.of(node(), here()));
     }
 
     @Override
@@ -159,11 +158,6 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
             return Candidates.Row.of(
                     node, !obstacle.isEmpty(), instance().label(node), obstacle, Numbers.grouped(cost(node)));
         }));
-    }
-
-    @Override
-    public Optional<Score> nodeScore(int node) {
-        return Optional.of(new Score("distance", cost(node), false));
     }
 
     /** With one node left there is nothing to predict. */

@@ -8,7 +8,7 @@ import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.Score;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -42,13 +42,12 @@ record NearestQuestion(NearestDecision step) implements Question {
         if (obstacle.isPresent()) {
             return Answer.forbidden(label(node) + " " + obstacle.get().text() + ".");
         }
-        Score guessed = step.nodeScore(node).orElseThrow();
-        Score lowest = step.nodeScore(chosen).orElseThrow();
-        if (lowest.below(guessed)) {
-            return Answer.worse(label(node) + " costs " + guessed.textBeside(lowest) + ", but " + label(chosen)
-                    + " only " + lowest.textBeside(guessed) + ".");
-        }
-        return node == chosen ? Answer.SAME : Answer.tie(label(chosen));
+        return Answer.ifHigher(
+                        step.cost(node),
+                        step.cost(chosen),
+                        Numbers::grouped,
+                        (high, low) -> label(node) + " costs " + high + ", but " + label(chosen) + " only " + low + ".")
+                .orElse(node == chosen ? Answer.SAME : Answer.tie(label(chosen)));
     }
 
     @Override

@@ -18,9 +18,8 @@ import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
-import org.achci.method.achci.InsertionWords;
+import org.achci.method.achci.Score;
 import org.achci.method.insertion.InsertionDecision;
 import org.achci.method.insertion.InsertionQuestion;
 import org.achci.problem.Instance;
@@ -87,9 +86,6 @@ final class PairDecision extends InsertionDecision {
                 .skip(1)
                 .takeWhile(errand -> Rounding.ties(errand.length(), longest))
                 .toList();
-        if (rivals.isEmpty()) {
-            return edgeTie(step);
-        }
         Sentence names = Sentence.names(instance(), rivals.stream().mapToInt(Errand::node));
         return TieBreak.tell(
                 format(rivals.size() == 1 ? "the errand of {}" : "the errands of {}", names),
@@ -101,39 +97,7 @@ final class PairDecision extends InsertionDecision {
         Sentence goes = format("{} goes {}", name(chosen.node()), between(chosen));
         Sentence parent = name(step.errand().node());
         return format(
-                "{}, as was chosen with its parent {}. That adds {}.", goes, parent, InsertionWords.detour(chosen));
-    }
-
-    /** Tells of the other edges that would add as little as the chosen one, if there are any. */
-    private Sentence edgeTie(PairStep step) {
-        double[] exact = step.added();
-        List<Score> scores = edgeScores(step);
-        int chosen = step.walk().placeOf(chosen().from());
-        int[] rivals = IntStream.range(0, exact.length)
-                .filter(edge -> edge != chosen && scores.get(edge).ties(scores.get(chosen)))
-                .toArray();
-        Sentence starts = Sentence.names(instance(), IntStream.of(rivals).map(step.walk()::node));
-        return TieBreak.tell(
-                format(rivals.length == 1 ? "the edge after {}" : "the edges after {}", starts),
-                IntStream.of(rivals).mapToObj(edge -> TieBreak.SUBTOUR_ORDER.between(exact[edge], exact[chosen])));
-    }
-
-    /** Returns {@link PairStep#added} as scores, with 0 for what is only rounding error beside the costs of the two new edges. */
-    private static List<Score> edgeScores(PairStep step) {
-        double[] added = step.added();
-        return IntStream.range(0, added.length)
-                .mapToObj(edge -> {
-                    double via = step.price(step.chosen().node(), edge).via();
-                    return new Score("added cost", Rounding.ties(via + added[edge], via) ? 0 : added[edge], false);
-                })
-                .toList();
-    }
-
-    @Override
-    public Optional<Score> edgeScore(int node, int from) {
-        PairStep step = pairStep();
-        return Optional.of(edgeScores(step).get(step.walk().placeOf(from)))
-                .filter(score -> node == chosen().node() && Double.isFinite(score.value()));
+                "{}, as was chosen with its parent {}. That adds {}.", goes, parent, Score.DETOUR.workedOut(chosen));
     }
 
     /** Only the longest errand's edges are priced. The band leaves out those that have no room for its load. */
@@ -177,15 +141,6 @@ final class PairDecision extends InsertionDecision {
         }));
     }
 
-    @Override
-    public Optional<Score> nodeScore(int node) {
-        PairStep step = pairStep();
-        return step.errands().stream()
-                .filter(errand -> errand.node() == node && !step.placesPartner())
-                .map(errand -> new Score("errand", errand.length(), false))
-                .findFirst();
-    }
-
     /** A child is not asked about, since its edge was chosen, and shown, with its parent. */
     @Override
     public Optional<Question> question() {
@@ -202,36 +157,46 @@ final class PairDecision extends InsertionDecision {
     protected Answer judge(Step before, Guess guess) {
         int node = guess.node();
         int chosen = chosen().node();
-        Score guessed = nodeScore(node).orElseThrow();
-        Score longest = nodeScore(chosen).orElseThrow();
-        if (guessed.below(longest)) {
-            return Answer.worse("The errand of " + label(node) + " is " + guessed.textBeside(longest) + ", but that of "
-                    + label(chosen) + " is " + longest.textBeside(guessed) + ".");
+        PairStep step = pairStep();
+        if (node == chosen) {
+            return guess.edge() == Guess.MISSING ? Answer.SAME : judgeEdge(step, guess.edge());
         }
-        if (node != chosen) {
-            return Answer.tie(label(chosen));
-        }
-        return guess.edge() == Guess.MISSING ? Answer.SAME : judgeEdge(pairStep(), guess.edge());
+        Errand guessed = step.errands().stream()
+                .filter(errand -> errand.node() == node)
+                .findFirst()
+                .orElseThrow();
+        return Answer.ifHigher(
+                        step.errand().length(),
+                        guessed.length(),
+                        Numbers::grouped,
+                        (high, low) -> "The errand of " + label(node) + " is " + low + ", but that of " + label(chosen)
+                                + " is " + high + ".")
+                .orElse(Answer.tie(label(chosen)));
     }
 
     private Answer judgeEdge(PairStep step, int edge) {
-        int chosen = step.walk().placeOf(chosen().from());
-        List<Score> scores = edgeScores(step);
-        Score guessed = scores.get(edge);
-        Score least = scores.get(chosen);
-        String place = "after " + label(chosen().from());
-        if (Double.isInfinite(guessed.value())) {
+        if (Double.isInfinite(step.added()[edge])) {
             return Answer.forbidden("That is the right node, but that edge "
                     + (step.valid(chosen().node(), edge) ? "has no room for its load." : "lies before its parent."));
         }
-        if (least.below(guessed)) {
-            String adds = placesBoth(step)
-                    ? "it and its child " + label(step.errand().partner()) + " together add "
-                    : "it adds ";
-            return Answer.worse("That is the right node, but " + adds + guessed.textBeside(least) + " there, and only "
-                    + least.textBeside(guessed) + " " + place + ".");
-        }
-        return edge == chosen ? Answer.SAME : Answer.tie(place);
+        int chosen = step.walk().placeOf(chosen().from());
+        String place = "after " + label(chosen().from());
+        String adds =
+                placesBoth(step) ? "it and its child " + label(step.errand().partner()) + " together add " : "it adds ";
+        return Answer.ifHigher(
+                        added(step, edge),
+                        added(step, chosen),
+                        Numbers::grouped,
+                        (high, low) -> "That is the right node, but " + adds + high + " there, and only " + low + " "
+                                + place + ".")
+                .orElse(edge == chosen ? Answer.SAME : Answer.tie(place));
+    }
+
+    /** Returns what an edge adds, or 0 if that is only rounding error beside the costs of the two new edges. */
+    private static double added(PairStep step, int edge) {
+        double via = step.price(step.chosen().node(), edge).via();
+        double added = step.added()[edge];
+        return Rounding.ties(via + added, via) ? 0 : added;
     }
 
     /** Says where an insertion goes, as in "between A and B". */

@@ -13,9 +13,7 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.StrokeKind;
-import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
-import org.achci.figure.text.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Placement;
@@ -32,9 +30,6 @@ import org.achci.solve.Tidying;
 final class MoveDecision extends TidyStep implements Decision {
     private static final int MOST_RIVALS = 30;
 
-    /** Finding a tie means looking at every move again, which above this size is too slow to do for every frame. */
-    private static final int MOST_NODES_RANKED = 200;
-
     private final Move chosen;
 
     MoveDecision(Tidying run, int made) {
@@ -45,7 +40,7 @@ final class MoveDecision extends TidyStep implements Decision {
     @Override
     public Placement placement() {
         Tour tour = tour();
-        return new Placement(Placement.Kind.MOVE, List.of(tour.node(chosen.first()), tour.node(chosen.last())));
+        return new Placement(List.of(tour.node(chosen.first()), tour.node(chosen.last())));
     }
 
     /** Every node is in the tour already, so none waits. */
@@ -68,27 +63,8 @@ final class MoveDecision extends TidyStep implements Decision {
 
     @Override
     Sentence outcome(Tour tour) {
-        return format(
-                "{} saves {}{}",
-                words(chosen, tour),
-                Sentence.of(digits().apply(chosen.saving()), Sentence.Tone.NEW_EDGE),
-                comparison(chosen, tour));
-    }
-
-    private Sentence comparison(Move move, Tour tour) {
-        if (instance().size() > MOST_NODES_RANKED) {
-            return Sentence.of(", and no move that is allowed saves more.");
-        }
-        return new Moves(instance(), tour)
-                .best(2).stream()
-                        .skip(1)
-                        .filter(rival -> Rounding.ties(rival.saving(), move.saving()))
-                        .findFirst()
-                        .map(rival -> TieBreak.tell(
-                                Sentence.of("another move"),
-                                Stream.of(TieBreak.SEARCH_ORDER.between(rival.saving(), move.saving()))))
-                        .map(Sentence.of(", the most.")::then)
-                        .orElse(Sentence.of(", the most of any move that is allowed."));
+        Sentence saving = Sentence.of(digits().apply(chosen.saving()), Sentence.Tone.NEW_EDGE);
+        return format("{} saves {}, the most of any move that is allowed.", words(chosen, tour), saving);
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
+import org.achci.solve.Step;
 import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
@@ -152,7 +153,7 @@ class NarratorTest {
                     new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
                     assertThat(panels).hasSize(position == line.last() ? 2 : 1);
                     assertThat(panels.get(0).picture().mainTriangle().map(Mark.Triangle::insertion))
-                            .isEqualTo(line.insertion(position));
+                            .isEqualTo(line.step(position).map(Step::chosen));
                 }
             }
         }

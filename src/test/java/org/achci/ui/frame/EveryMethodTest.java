@@ -27,7 +27,6 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
 import org.achci.format.text.Numbers;
-import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.MethodName;
 import org.achci.method.Methods;
@@ -265,7 +264,7 @@ class EveryMethodTest extends ModelFixture {
     }
 
     private void checkWorksheet() throws IOException {
-        if (!choice.can(Ability.WORKSHEET)) {
+        if (choice.tasks().isEmpty()) {
             assertThatThrownBy(() -> Exercise.of(instance, choice, false))
                     .hasMessage("there is no worksheet for " + choice.name().noun());
             return;
