@@ -14,6 +14,7 @@ import org.achci.format.text.FileErrors;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
 import org.achci.format.text.Parsed;
+import org.achci.format.text.Remarks;
 import org.achci.format.text.TextFile;
 import org.achci.format.tour.CvrplibTour;
 import org.achci.format.tour.JsonTour;
@@ -38,7 +39,7 @@ final class HandInText {
     private static Parsed.TourIds parse(Path path) throws IOException {
         ByteSource bytes = Inputs.bytes(path).held();
         if (Inputs.isZip(bytes)) {
-            return typed(WorkbookSheet.table("", bytes, Optional.empty(), 0, new ArrayList<>())
+            return typed(WorkbookSheet.table("", bytes, Optional.empty(), 0, new Remarks())
                     .lines());
         }
         TextFile text = new TextFile(path.toString(), bytes);

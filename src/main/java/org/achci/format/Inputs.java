@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.achci.format.routing.RoutingLayout;
 import org.achci.format.table.Column;
 import org.achci.format.table.ImpliedPairs;
@@ -21,9 +22,9 @@ import org.achci.format.text.FileNames;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
 import org.achci.format.text.Parsed;
+import org.achci.format.text.Remarks;
 import org.achci.format.text.SafeFile;
 import org.achci.format.text.TextFile;
-import org.achci.format.tour.ConcordeTour;
 import org.achci.format.tour.CvrplibTour;
 import org.achci.format.tour.JsonTour;
 import org.achci.format.tsplib.Tsplib;
@@ -31,6 +32,7 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 
 /**
  * Reads instances and tours in any supported format. The format is detected from the content, never from the file's
@@ -48,7 +50,6 @@ public final class Inputs {
             RoutingLayout.SARTORI,
             new Tsplib(),
             new CvrplibTour(),
-            new ConcordeTour(),
             RoutingLayout.RENAUD,
             RoutingLayout.SOLOMON,
             RoutingLayout.LI_LIM,
@@ -135,10 +136,10 @@ public final class Inputs {
 
     private static Optional<Table.Preview> preview(String fileName, ByteSource bytes, Hints hints) throws IOException {
         if (isZip(bytes)) {
-            return Optional.of(WorkbookSheet.table("", bytes, hints.sheet(), hints.skip(), new ArrayList<>())
+            return Optional.of(WorkbookSheet.table("", bytes, hints.sheet(), hints.skip(), new Remarks())
                     .preview(hints.shape()));
         }
-        TextFile text = new TextFile(fileName, bytes, hints.encoding(), hints.skip());
+        TextFile text = new TextFile(fileName, bytes, hints.encoding(), hints.skip(), new Remarks());
         return formatOf(text, hints).isPresent()
                 ? Optional.empty()
                 : Optional.of(Table.of(text).preview(hints.shape()));
@@ -174,18 +175,17 @@ public final class Inputs {
 
     private static Content readOrDoubt(String fileName, ByteSource source, Hints hints) {
         ByteSource bytes = FileErrors.naming(fileName, source::held);
-        List<String> notes = new ArrayList<>();
-        Parsed found = FileErrors.naming(fileName, () -> parse(fileName, bytes, hints, notes));
+        Remarks remarks = new Remarks();
+        Parsed found = FileErrors.naming(fileName, () -> parse(fileName, bytes, hints, remarks));
         if (!(found instanceof Parsed.Nodes nodes)) {
             return new TourFile(fileName, (Parsed.TourIds) found);
         }
-        List<String> doubts = new ArrayList<>(nodes.doubts());
+        Set<String> doubts = remarks.doubts;
         if (doubts.isEmpty()) {
             ImpliedPairs.doubtOnLabels(nodes.instance()).ifPresent(doubts::add);
         }
         FailedGeocode.doubt(nodes.instance()).ifPresent(doubts::add);
-        notes.addAll(doubts);
-        Reading reading = withNotes(notes, nodes);
+        Reading reading = withNotes(remarks, nodes);
         // A file that we saved holds what the user has seen and accepted.
         if (doubts.isEmpty() || reading.ownFormat()) {
             return reading;
@@ -197,18 +197,18 @@ public final class Inputs {
         throw new Doubt(fileName, String.join(" ", doubts), remedy, reading);
     }
 
-    private static Parsed parse(String fileName, ByteSource bytes, Hints hints, List<String> notes) throws IOException {
+    private static Parsed parse(String fileName, ByteSource bytes, Hints hints, Remarks remarks) throws IOException {
         if (isZip(bytes)) {
-            return WorkbookSheet.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), notes)
+            return WorkbookSheet.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), remarks)
                     .read(hints.shape(), hints.columns());
         }
         if (hints.sheet().isPresent()) {
             throw new InputException("a sheet can be named for a workbook, but this is text");
         }
-        TextFile text = new TextFile(fileName, bytes, hints.encoding(), hints.skip());
+        TextFile text = new TextFile(fileName, bytes, hints.encoding(), hints.skip(), remarks);
         if (hints.encoding().isEmpty() && !text.charset().equals(StandardCharsets.UTF_8)) {
-            notes.add("The file was read as " + text.charset()
-                    + ". If names look wrong, name its encoding by --encoding," + " or File ▸ Columns and encoding.");
+            remarks.notes.add("The file was read as " + text.charset()
+                    + ". If names look wrong, name its encoding by --encoding, or File ▸ Columns and encoding.");
         }
 
         Optional<Format> format = formatOf(text, hints);
@@ -247,12 +247,7 @@ public final class Inputs {
     static boolean isZip(ByteSource bytes) throws IOException {
         byte[] start = bytes.start();
         UnsupportedFormats.refuseBinary(start);
-        return start.length > 4
-                && start[0] == 'P'
-                && start[1] == 'K'
-                && start[2] < ' '
-                && start[3] < ' '
-                && start[2] != '\t';
+        return ZipArchiveInputStream.matches(start, start.length);
     }
 
     static ByteSource bytes(Path path) {
@@ -267,8 +262,9 @@ public final class Inputs {
         };
     }
 
-    private static Reading withNotes(List<String> notes, Parsed.Nodes reading) {
-        notes.addAll(reading.notes());
+    private static Reading withNotes(Remarks remarks, Parsed.Nodes reading) {
+        List<String> notes = new ArrayList<>(remarks.doubts);
+        notes.addAll(remarks.notes);
         Instance instance = withCapacity(reading);
         if (instance.geometry() instanceof Matrix matrix && matrix.approximate()) {
             notes.add("The file has costs but no coordinates, so the positions are approximate. The costs are exact.");
@@ -276,7 +272,7 @@ public final class Inputs {
         if (mostlyRoundsToZero(instance)) {
             notes.add(ROUNDING_NOTE);
         }
-        return new Reading(instance, notes, reading.unchecked(), reading.ownFormat(), reading.capacity());
+        return new Reading(instance, notes, List.copyOf(remarks.unchecked), reading.ownFormat(), reading.capacity());
     }
 
     /** Applies a capacity that is for the file's pairs. {@link Setup} refuses one that they cannot have. */

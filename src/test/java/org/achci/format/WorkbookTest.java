@@ -36,7 +36,7 @@ class WorkbookTest {
 
     @Test
     void hiddenRowsAreADoubtIfTheyHoldAnythingAndHiddenColumnsAreRead() throws IOException {
-        assertThat(doubtOn(sample("filtered")).reason()).contains("hidden or filtered out", "row 4");
+        assertThat(doubtOn(sample("filtered")).reason()).contains("Hidden or filtered out", "row 4");
         assertThat(doubtOn(sample("filtered")).reading().instance().size()).isEqualTo(6);
         byte[] book = edited(
                 book(STOPS + "/"),

@@ -61,12 +61,10 @@ public enum RoutingLayout implements Format {
             case SARTORI -> sartori(text, rows);
             case RENAUD -> renaud(text, rows);
             case SOLOMON -> solomon(text, rows);
-            case LI_LIM ->
-                rows.withLoads(
-                        rows.paired(rows.cloud(text.stem())),
-                        "Li and Lim's",
-                        first.value(1, "capacity"),
-                        rows.rules(first.value(0, "number of vehicles")));
+            case LI_LIM -> {
+                rows.listRules(first.value(0, "number of vehicles"));
+                yield rows.withLoads(rows.paired(rows.cloud(text.stem())), "Li and Lim's", first.value(1, "capacity"));
+            }
             case CORDEAU -> cordeau(text, rows);
         };
     }
@@ -118,13 +116,13 @@ public enum RoutingLayout implements Format {
         // The file names its depot, but leaves the constraints to a layout.
         Instance instance = new Instance(
                 cloud.name(), cloud.labels(), cloud.geometry(), cloud.precedence(), 0, Instance.NO_END, true, false);
-        List<String> unchecked = rows.rules(1);
+        rows.listRules(1);
         if (rows.stops.stream().anyMatch(stop -> stop.get("demand") != 0)) {
-            unchecked.addAll(List.of("demands", "capacity", "further vehicles"));
+            rows.remarks.unchecked.addAll(List.of("demands", "capacity", "further vehicles"));
         }
-        String note = "This is Solomon's layout. One vehicle drives it all here."
-                + " Not used: the number of vehicles, capacity, demands, time windows and service times.";
-        return new Parsed.Nodes(instance, List.of(note), List.of(), unchecked);
+        rows.remarks.notes.add("This is Solomon's layout. One vehicle drives it all here."
+                + " Not used: the number of vehicles, capacity, demands, time windows and service times.");
+        return new Parsed.Nodes(instance);
     }
 
     private static Parsed renaud(TextFile text, StopRows rows) {
@@ -150,7 +148,7 @@ public enum RoutingLayout implements Format {
         List<Point> points = new ArrayList<>(rows.places());
         points.add(0, new Point(depot.value(1, "coordinate"), depot.value(2, "coordinate")));
         Instance cloud = Instance.cloud(text.stem(), Coordinates.of(Metric.EUC_2D, points));
-        return new Parsed.Nodes(cloud.constrainedBy(0, arcs.stream()), List.of(), List.of(), List.of());
+        return new Parsed.Nodes(cloud.constrainedBy(0, arcs.stream()));
     }
 
     private static Parsed cordeau(TextFile text, StopRows rows) {
@@ -173,11 +171,11 @@ public enum RoutingLayout implements Format {
                         .error("the ids must count up, and stop i + " + requests + " must unload what stop i loads");
             }
         }
-        List<String> unchecked = rows.rules(first.value(0, "number of vehicles"));
-        unchecked.addAll(List.of("ride times", "the route's duration"));
+        rows.listRules(first.value(0, "number of vehicles"));
+        rows.remarks.unchecked.addAll(List.of("ride times", "the route's duration"));
         Stream<Arc> arcs = IntStream.rangeClosed(1, requests).mapToObj(node -> new Arc(node, node + requests));
         Instance instance = rows.cloud(text.stem()).constrainedBy(0, arcs);
-        return rows.withLoads(instance, "Cordeau's dial-a-ride", first.value(3, "capacity"), unchecked);
+        return rows.withLoads(instance, "Cordeau's dial-a-ride", first.value(3, "capacity"));
     }
 
     private static Parsed sartori(TextFile text, StopRows rows) throws IOException {
@@ -207,8 +205,8 @@ public enum RoutingLayout implements Format {
         double capacity =
                 key(text, "CAPACITY").map(line -> line.value(0, "capacity")).orElse(0.0);
         // This layout sets no limit on the fleet.
-        return rows.withLoads(
-                rows.paired(cloud), "Sartori and Buriol's", capacity, rows.rules(Double.POSITIVE_INFINITY));
+        rows.listRules(Double.POSITIVE_INFINITY);
+        return rows.withLoads(rows.paired(cloud), "Sartori and Buriol's", capacity);
     }
 
     private static Optional<Line> key(TextFile text, String name) {

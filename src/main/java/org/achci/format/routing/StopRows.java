@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.format.text.ArcList;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
+import org.achci.format.text.Remarks;
 import org.achci.format.text.TextFile;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
@@ -37,12 +38,14 @@ final class StopRows {
     }
 
     final List<Stop> stops = new ArrayList<>();
+    final Remarks remarks;
 
     /** The number of the line that ends the rows, if there is one. */
     int endLine = Integer.MAX_VALUE;
 
     /** Reads the rows below the given line, and stops at the first line that {@code end} matches. */
     StopRows(TextFile text, String form, Line above, Pattern end) throws IOException {
+        remarks = text.remarks();
         List<String> fields = List.of(form.split(" ", -1));
         text.visit(line -> {
             boolean below = line.number() > above.number();
@@ -107,31 +110,25 @@ final class StopRows {
         return partner;
     }
 
-    /** Returns the rules that a fleet of this size and the rows add, and that one tour here does not keep to. */
-    List<String> rules(double vehicles) {
-        List<String> rules = new ArrayList<>();
+    /** Lists the rules that a fleet of this size and the rows add, and that one tour here does not keep to. */
+    void listRules(double vehicles) {
         if (stops.stream().anyMatch(stop -> stop.get("ready") != 0 || stop.get("due") != 0)) {
-            rules.add("time windows");
+            remarks.unchecked.add("time windows");
         }
         if (vehicles > 1) {
-            rules.add("further vehicles");
+            remarks.unchecked.add("further vehicles");
         }
-        return rules;
     }
 
     /** Adds the pairs' loads to the instance. A capacity of 0 is none. */
-    Parsed.Nodes withLoads(Instance instance, String layout, double capacity, List<String> unchecked) {
+    Parsed.Nodes withLoads(Instance instance, String layout, double capacity) {
         // Every stop's load is passed on, because the instance itself drops those of nodes that are not parents.
         Map<Integer, Double> loads = new HashMap<>();
         IntStream.range(0, stops.size())
                 .forEach(node -> loads.put(node, Math.abs(stops.get(node).get("load"))));
-        return new Parsed.Nodes(
-                instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY)),
-                List.of("This is " + layout + " layout. One vehicle drives it all here, without time windows or"
-                        + " service times."),
-                List.of(),
-                unchecked,
-                false,
-                DoubleStream.of(capacity).filter(value -> value > 0).findAny());
+        remarks.notes.add("This is " + layout
+                + " layout. One vehicle drives it all here, without time windows or service times.");
+        OptionalDouble limit = capacity > 0 ? OptionalDouble.of(capacity) : OptionalDouble.empty();
+        return new Parsed.Nodes(instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY)), false, limit);
     }
 }

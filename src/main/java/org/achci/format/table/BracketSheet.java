@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Remarks;
 import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 
@@ -75,6 +76,11 @@ final class BracketSheet implements Sheet {
     @Override
     public List<Row> head() {
         return head;
+    }
+
+    @Override
+    public Remarks remarks() {
+        return text.remarks();
     }
 
     @Override

@@ -59,10 +59,7 @@ record ColumnRoles(List<Column> roles, List<String> titles) {
             throw new InputException(
                     "the columns must have x and y, or lat and lon, and for orders the same two of the delivery");
         }
-        if (links > 0 && used.size() > 2) {
-            throw new InputException("a table of orders has no column of parents or partners");
-        }
-        if (links > 1) {
+        if (links + (used.size() > 2 ? 1 : 0) > 1) {
             throw new InputException(
                     "the constraints come from parents, from partners or from orders, but not from two of these");
         }

@@ -4,13 +4,10 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.problem.InputException;
-import org.jspecify.annotations.Nullable;
 
 /** Whether a table writes one and a half as 1.5 or as 1,5. The other mark may then group thousands. */
 enum DecimalMark {
@@ -49,24 +46,16 @@ enum DecimalMark {
     /** Collects the numbers of one table, to work out which decimal mark they use. */
     static final class Evidence {
         private final Set<DecimalMark> possible = EnumSet.allOf(DecimalMark.class);
-        private final boolean pointMayGroup;
-        private @Nullable InputException ambiguity;
-        private boolean anyComma;
+        private final Sheet sheet;
+
         /** Whether a number has two marks, as 4.000,25 has, which shows that the table groups its thousands. */
         private boolean groups;
 
         /** For each mark, the first number that it reads as thousands while the other mark reads it as a fraction. */
         private final Map<DecimalMark, Line> firstGrouped = new EnumMap<>(DecimalMark.class);
 
-        /** The first number that only one of the marks reads. */
-        private @Nullable Line decisive;
-
-        /**
-         * Starts with no evidence. Semicolons between the cells suggest a locale in which a point groups thousands;
-         * without them, a point is taken as decimal by default.
-         */
         Evidence(Sheet sheet) {
-            this.pointMayGroup = sheet.splitBy(Separator.SEMICOLON);
+            this.sheet = sheet;
         }
 
         void add(Line line, String cell, String what) {
@@ -76,12 +65,9 @@ enum DecimalMark {
             if (!anyReads(cell)) {
                 throw line.error("the " + what + " " + Line.quote(cell) + " is not a number");
             }
-            if (possible.removeIf(each -> !each.reads(cell))) {
-                decisive = new Line(line.number(), cell);
-            }
+            possible.removeIf(each -> !each.reads(cell));
             DecimalMark grouping = cell.contains(",") ? POINT : COMMA;
-            if (possible.contains(grouping)
-                    && !firstGrouped.containsKey(grouping)
+            if (!firstGrouped.containsKey(grouping)
                     && (cell.contains(",") || cell.contains("."))
                     && POINT.reads(cell)
                     && COMMA.reads(cell)) {
@@ -91,41 +77,38 @@ enum DecimalMark {
                 throw line.error(Line.quote(cell)
                         + " has another decimal mark than the numbers before it; use points or commas throughout");
             }
-            anyComma |= cell.contains(",");
-            groups |= cell.chars()
-                            .filter(character -> character == '.' || character == ',')
-                            .count()
-                    > 1;
-            if (ambiguity == null && (cell.contains(",") || (cell.contains(".") && pointMayGroup))) {
-                ambiguity = line.error(Line.quote(cell)
-                        + " is ambiguous: its mark may be decimal, or group thousands. Write it without"
-                        + " grouping, or with four decimals");
-            }
-        }
-
-        DecimalMark mark() {
-            if (possible.size() > 1 && ambiguity != null) {
-                throw ambiguity;
-            }
-            return possible.iterator().next();
-        }
-
-        /** Returns a doubt if one number's mark made thousands of another, because a single mistyped mark would do that too. */
-        Optional<String> doubtOnThousands() {
-            Line grouped = possible.size() == 1 && !groups ? firstGrouped.get(mark()) : null;
-            return grouped == null || decisive == null
-                    ? Optional.empty()
-                    : Optional.of(Line.quote(grouped.text()) + " on line " + grouped.number() + " is read as "
-                            + Numbers.exact(mark().parse(grouped.text())) + ", since " + Line.quote(decisive.text())
-                            + " on line " + decisive.number() + " shows that the decimal mark is a "
-                            + mark().name().toLowerCase(Locale.ROOT) + ".");
+            groups |= cell.chars().filter(sign -> sign == '.' || sign == ',').count() > 1;
         }
 
         /**
-         * Returns the mark for latitudes and longitudes. These never reach 1,000, so a mark in them is never ambiguous.
+         * Returns the mark, and refuses numbers that both marks read. Thousands are in doubt if only another number's mark makes them so, since one slip would do that too.
+         *
+         * @param angles whether the numbers are degrees, which never reach 1,000
          */
-        DecimalMark markOfAngles() {
-            return possible.size() == 1 ? mark() : anyComma ? COMMA : POINT;
+        DecimalMark mark(boolean angles) {
+            if (possible.size() > 1) {
+                // A point is decimal, unless semicolons between the cells suggest a locale in which it groups
+                // thousands.
+                Line unclear = firstGrouped.getOrDefault(
+                        POINT, sheet.splitBy(Separator.SEMICOLON) ? firstGrouped.get(COMMA) : null);
+                if (unclear != null && !angles) {
+                    throw unclear.error(Line.quote(unclear.text())
+                            + " is ambiguous: its mark may be decimal, or group thousands. Write it without"
+                            + " grouping, or with four decimals");
+                }
+                return firstGrouped.containsKey(POINT) ? COMMA : POINT;
+            }
+            DecimalMark mark = possible.iterator().next();
+            Line grouped = firstGrouped.get(mark);
+            if (grouped != null && !groups) {
+                sheet.remarks()
+                        .doubts
+                        .add(Line.quote(grouped.text()) + " on line " + grouped.number() + " is read as "
+                                + Numbers.exact(mark.parse(grouped.text()))
+                                + ", since another number shows that the decimal mark is a "
+                                + mark.name().toLowerCase(Locale.ROOT) + ".");
+            }
+            return mark;
         }
     }
 }

@@ -119,16 +119,17 @@ public final class ImpliedPairs {
             boolean depot = row == 0
                     && ends.get(0).filter(end -> end.order().equals("0")).isPresent();
             if (count > 1 || (count == 0 && !depot)) {
-                table.doubts.add("The " + by + " suggest pairs of a pickup and a delivery, but the stop on line "
-                        + table.all.get(row).line().number()
-                        + (count == 0 ? " has no partner" : " has " + count + " possible partners")
-                        + ", so no pairs are read. To pair the stops, add a column \"after\" with each"
-                        + " delivery's pickup.");
+                table.remarks.doubts.add(
+                        "The " + by + " suggest pairs of a pickup and a delivery, but the stop on line "
+                                + table.all.get(row).line().number()
+                                + (count == 0 ? " has no partner" : " has " + count + " possible partners")
+                                + ", so no pairs are read. To pair the stops, add a column \"after\" with each"
+                                + " delivery's pickup.");
                 return Optional.of(List.of());
             }
         }
 
-        table.notes.add("The " + by + " pair each pickup with its delivery.");
+        table.remarks.notes.add("The " + by + " pair each pickup with its delivery.");
         return Optional.of(rows.keySet().stream()
                 .filter(End::pickup)
                 .flatMap(end -> partners.apply(end).stream()

@@ -15,6 +15,7 @@ import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
+import org.achci.format.text.Remarks;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
@@ -38,8 +39,7 @@ final class MatrixReader {
     private final boolean growing;
 
     private final DecimalMark.Evidence evidence;
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> doubts = new ArrayList<>();
+    private final Remarks remarks;
 
     private int size;
 
@@ -50,8 +50,7 @@ final class MatrixReader {
     private int rowsOfTwo;
 
     private boolean couldBePairs = true;
-    private Optional<String> noteOnDays = Optional.empty();
-    private Optional<String> doubtOnDate = Optional.empty();
+
     /** The first line with a cost of −1. */
     private Optional<Line> firstForbidden = Optional.empty();
 
@@ -69,6 +68,7 @@ final class MatrixReader {
     private MatrixReader(MatrixRegion region, int totals) {
         this.totals = totals;
         this.region = region;
+        this.remarks = region.sheet().remarks();
         this.start = region.rows().get(0).line();
         this.across = region.across().subList(0, Math.max(0, region.across().size() - totals));
         this.anyOrder = region.headingsMatchRows() && region.form() == MatrixRegion.Form.SQUARE;
@@ -89,9 +89,9 @@ final class MatrixReader {
             table = new MatrixReader(region, 1);
             table.survey();
             entries = table.entries();
-            table.notes.add("Not used: the last row and the last column, which hold totals.");
+            table.remarks.notes.add("Not used: the last row and the last column, which hold totals.");
         } else if (table.lastIsCalledTotal()) {
-            table.doubts.add(
+            table.remarks.doubts.add(
                     "The last row and column are headed as totals, but are not the sums, so they are read as a node.");
         }
         return table.instance(name, entries);
@@ -121,7 +121,12 @@ final class MatrixReader {
         visit(this::survey);
         int wanted = size - region.form().rowsLeftOut - region.form().columnsLeftOut;
         if (down.size() < wanted) {
-            throw start.error("the costs have " + size + " columns, but " + down.size() + " rows");
+            String unmatched = IntStream.range(0, anyOrder ? size : 0)
+                    .filter(column -> !columnOf.contains(column))
+                    .mapToObj(column -> ": no row is called " + Line.quote(across.get(column)))
+                    .findFirst()
+                    .orElse("");
+            throw start.error("the costs have " + size + " columns, but " + down.size() + " rows" + unmatched);
         }
         if (rowsOfTwo != 0 && rowsOfTwo != size && !couldBePairs) {
             throw start.error("below the costs of " + size + " nodes stand " + Numbers.count(rowsOfTwo, "row")
@@ -176,9 +181,9 @@ final class MatrixReader {
 
     private void takeDays(Row row, int column) {
         if (MatrixSample.value(row.cell(column)) > LONGEST_TRIP) {
-            doubtOnDate = doubtOnDate.or(() -> Optional.of(row.doubtOnDate(column, "cost")));
-        } else if (noteOnDays.isEmpty()) {
-            noteOnDays = Optional.of(
+            row.doubtDate(column, "cost", remarks);
+        } else if (remarks.isFirst("time")) {
+            remarks.notes.add(
                     "A cost on line " + row.number() + " is formatted as a time, so it is read as a number of days: "
                             + row.cell(column) + ". For minutes, multiply by 1440 and format the cells as numbers.");
         }
@@ -198,7 +203,7 @@ final class MatrixReader {
 
     /** Returns the costs row by row, with NaN where there is none. */
     private double[] entries() throws IOException {
-        DecimalMark mark = evidence.mark();
+        DecimalMark mark = evidence.mark(false);
         double[] entries = new double[size * size];
         Arrays.fill(entries, Double.NaN);
         visit((row, from) -> {
@@ -237,7 +242,7 @@ final class MatrixReader {
 
     private Parsed instance(String name, double[] entries) {
         if (mirror(entries)) {
-            notes.add("Where a cost is missing, as in a triangle, that of the way back is used.");
+            remarks.notes.add("Where a cost is missing, as in a triangle, that of the way back is used.");
         }
         boolean ordering = IntStream.range(1, size).allMatch(row -> entries[row * size] == Matrix.FORBIDDEN);
         if (!ordering && firstForbidden.isPresent()) {
@@ -247,36 +252,32 @@ final class MatrixReader {
                             + " SOP");
         }
         if (!region.headingsMatchRows()) {
-            notes.add(
-                    0,
-                    "The numbers were read as a matrix of costs between " + size
-                            + " nodes: a row is from, a column is to. If they are points, say so with --as points or "
-                            + ColumnRoles.ADVICE + ".");
+            remarks.notes.add("The numbers were read as a matrix of costs between " + size
+                    + " nodes: a row is from, a column is to. If they are points, say so with --as points or "
+                    + ColumnRoles.ADVICE + ".");
         }
-        Title title = new Title(region.title());
-        title.note(size).ifPresent(notes::add);
-        noteOnDays.ifPresent(notes::add);
-        doubts.addAll(title.doubts(size, 0, row -> false));
-        doubtOnDate.ifPresent(doubts::add);
-        evidence.doubtOnThousands().ifPresent(doubts::add);
+        new Title(region.title()).remark(size, 0, row -> false, remarks);
+
         if (region.mayStartWithHeadings()) {
-            doubts.add("The first row and column count up, but are read as costs. If they are headings, write a word in"
-                    + " the corner.");
+            remarks.doubts.add(
+                    "The first row and column count up, but are read as costs. If they are headings, write a word in"
+                            + " the corner.");
         }
         if (rowsOfTwo > 0 && couldBePairs) {
-            doubts.add("The pairs below the costs are not read. For constraints, write the costs as a TSPLIB file, and"
-                    + " the pairs in its PRECEDENCE_SECTION.");
+            remarks.doubts.add(
+                    "The pairs below the costs are not read. For constraints, write the costs as a TSPLIB file, and"
+                            + " the pairs in its PRECEDENCE_SECTION.");
         } else if (rowsOfTwo > 0) {
-            notes.add("Not used: the time windows below the costs.");
+            remarks.notes.add("Not used: the time windows below the costs.");
+            remarks.unchecked.add("time windows");
         }
-        List<String> unchecked = rowsOfTwo > 0 && !couldBePairs ? List.of("time windows") : List.of();
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> labels = Ids.unique(labels());
         Instance instance = start.blame(() -> ordering
                 ? new Instance(
                         name, labels, matrix, Precedence.of(labels, matrix.constraints()), 0, size - 1, true, true)
                 : Instance.cloud(name, labels, matrix));
-        return new Parsed.Nodes(instance, notes, doubts, unchecked);
+        return new Parsed.Nodes(instance);
     }
 
     /**

@@ -1,13 +1,14 @@
 package org.achci.format.table;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.achci.format.table.ShapeMatch.Fit;
 import org.achci.format.text.Line;
 import org.achci.format.text.Parsed;
+import org.achci.format.text.Remarks;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
@@ -31,8 +32,7 @@ record NodeRowReader(String name, TableParts parts) {
                 .orElseThrow(() ->
                         start.unclearColumns("no row has numbers in the columns that are named as coordinates", ""));
         parts.requireTitle(above -> coordinates.stream().anyMatch(above::hasNumber));
-        return new NodeRowReader(name, parts)
-                .read(ColumnRoles.given(given, parts.titles(parts.body())), new ArrayList<>(), false);
+        return new NodeRowReader(name, parts).read(ColumnRoles.given(given, parts.titles(parts.body())), false);
     }
 
     ShapeMatch match() {
@@ -45,20 +45,21 @@ record NodeRowReader(String name, TableParts parts) {
         parts.requireTitle(
                 above -> above.numbers() >= Math.max(1, parts.body().get(0).numbers() - 1));
         ColumnRoles columns = columns(shape);
-        List<String> notes = new ArrayList<>();
+        Remarks remarks = parts.sheet().remarks();
         String roles = "the columns were read as \"" + columns.asOption() + "\""
                 + (columns.geographic() ? "" : ", on a plane") + ". To say otherwise, use ";
         if (parts.header().isEmpty()) {
             // A line of settings can look just like a point, so the note always shows the row that was taken as the
             // first node.
             Row first = parts.body().get(0);
-            notes.add("The table has no header, so line " + first.number() + " (" + first.quoted()
+            remarks.notes.add("The table has no header, so line " + first.number() + " (" + first.quoted()
                     + ") is the first row, and " + roles + "--skip, --as or " + ColumnRoles.ADVICE + ".");
         } else if (parts.guessed() || !parts.namesPlaces()) {
-            notes.add((parts.guessed() ? "The headings do not stand one to a cell" : "The headings name no coordinates")
-                    + ", so " + roles + ColumnRoles.ADVICE + ".");
+            remarks.notes.add(
+                    (parts.guessed() ? "The headings do not stand one to a cell" : "The headings name no coordinates")
+                            + ", so " + roles + ColumnRoles.ADVICE + ".");
         }
-        return read(columns, notes, parts.header().isEmpty());
+        return read(columns, parts.header().isEmpty());
     }
 
     Table.Preview preview(Optional<TableShape> shape, int count) throws IOException {
@@ -81,35 +82,28 @@ record NodeRowReader(String name, TableParts parts) {
      *
      * @param bare whether the roles were guessed from the numbers alone
      */
-    private Parsed read(ColumnRoles columns, List<String> notes, boolean bare) throws IOException {
+    private Parsed read(ColumnRoles columns, boolean bare) throws IOException {
         UsedCells stops = UsedCells.read(parts, columns);
         Optional<Instance> paired =
                 columns.orders() || columns.has(Column.AFTER) ? Optional.empty() : PairedStops.read(name, stops);
         Instance instance =
                 paired.orElseGet(() -> columns.orders() ? OrderTable.read(name, stops) : PointTable.read(name, stops));
         ColumnRoles used = instance.constrained() ? columns : columns.unpaired();
-        parts.title().note(stops.all.size()).ifPresent(notes::add);
-        if (!used.unusedTitles().isEmpty()) {
-            notes.add("Columns not used: " + String.join(", ", used.unusedTitles()) + ".");
+        Remarks remarks = stops.remarks;
+        if (!instance.constrained()) {
+            ImpliedPairs.doubtOnColumns(used, parts.body(), instance.labels()).ifPresent(remarks.doubts::add);
         }
-        notes.addAll(stops.notes);
-        List<String> doubts = new ArrayList<>(stops.doubts);
-        doubts.addAll(parts.title()
-                .doubts(
-                        stops.all.size(),
-                        instance.precedence().arcCount(),
-                        row -> bare && !row.numbersColumns() && !isBoxAround(row, instance)));
+        Predicate<Row> mayBeNode = row -> bare && !row.numbersColumns() && !isBoxAround(row, instance);
+        new Title(parts.above()).remark(stops.all.size(), instance.precedence().arcCount(), mayBeNode, remarks);
         if (bare) {
-            ColumnGuesser.doubt(parts, columns, stops).ifPresent(doubts::add);
+            ColumnGuesser.doubt(parts, columns, stops).ifPresent(remarks.doubts::add);
         }
-        if (!instance.constrained() && stops.doubts.isEmpty()) {
-            ImpliedPairs.doubtOnColumns(used, parts.body(), instance.labels()).ifPresent(doubts::add);
+        List<String> unused = used.unusedTitles();
+        if (!unused.isEmpty()) {
+            remarks.notes.add("Columns not used: " + String.join(", ", unused) + ".");
         }
-        List<String> unchecked = used.unusedTitles().stream()
-                .filter(title -> RULE.matcher(title).find())
-                .map(title -> "the column " + title)
-                .toList();
-        return new Parsed.Nodes(instance, notes, doubts, unchecked);
+        unused.stream().filter(RULE.asPredicate()).forEach(title -> remarks.unchecked.add("the column " + title));
+        return new Parsed.Nodes(instance);
     }
 
     /** Returns whether a row gives two corners between which all the nodes lie. */

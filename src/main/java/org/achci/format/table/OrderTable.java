@@ -26,12 +26,15 @@ final class OrderTable {
                 .flatMap(order -> Stream.of(stops.point(order, 0), stops.point(order, 1)))
                 .toList();
         Point start = depot.map(stop -> stops.point(stop, stop.has(0) ? 0 : 1)).orElseGet(() -> stops.mean(places));
-        stops.notes.add(depot.map(stop -> "Line " + stop.line().number() + " has one place, which is the depot.")
-                .orElse("The orders name no depot, so it is the mean of all places. To set one, add a row with"
-                        + " one place."));
+        stops.remarks.notes.add(
+                depot.map(stop -> "Line " + stop.line().number() + " has one place, which is the depot.")
+                        .orElse("The orders name no depot, so it is the mean of all places. To set one, add a row with"
+                                + " one place."));
         depot.filter(stop -> !isPlainDepot(stop, stops.all))
-                .ifPresent(stop -> stops.doubts.add("Line " + stop.line().number()
-                        + " has only one place, and is read as the depot, but may be an order that lacks the other."));
+                .ifPresent(
+                        stop -> stops.remarks.doubts.add("Line " + stop.line().number()
+                                + " has only one place, and is read as the depot, but may be an order that"
+                                + " lacks the other."));
         String depotName = depot.map(UsedCells.Stop::name)
                 .filter(text -> !text.isEmpty() && !Numbers.isDigits(text))
                 .orElse("Depot");
@@ -61,15 +64,9 @@ final class OrderTable {
         List<UsedCells.Stop> others =
                 stops.all.stream().filter(stop -> !stop.has(0) || !stop.has(1)).toList();
         for (UsedCells.Stop stop : others) {
-            if (!stop.has(0) && !stop.has(1)) {
-                throw stop.line().error("this row has no place");
+            if (!stop.equals(others.get(0)) || !(stop.has(0) || stop.has(1))) {
+                throw stop.line().error("this order has only one place or none, and just one row can be the depot");
             }
-        }
-        if (others.size() > 1) {
-            throw others.get(1)
-                    .line()
-                    .error("this order has only one place, and line "
-                            + others.get(0).line().number() + " is the depot already");
         }
         return others.stream().findFirst();
     }

@@ -61,8 +61,9 @@ final class PairedStops {
         if (depot == stops.size()) {
             points.add(table.mean(points));
             labels.add("Depot");
-            table.notes.add("The stops name no depot, so it is the mean of all places. To set one, add a row without a"
-                    + " partner.");
+            table.remarks.notes.add(
+                    "The stops name no depot, so it is the mean of all places. To set one, add a row without a"
+                            + " partner.");
         }
         Instance cloud = Instance.cloud(name, Ids.unique(labels), Coordinates.of(table.metric(), points));
         return table.loaded(cloud.constrainedBy(depot, arcs.stream()), stops::get);
@@ -83,16 +84,14 @@ final class PairedStops {
             List<Integer> partners =
                     (side == Heading.Side.FROM ? deliveries : pickups).getOrDefault(order(node), List.of());
             Line line = stops.get(node).line();
-            if (side == Heading.Side.NONE
-                    ? !order(node).isEmpty() && !partners.isEmpty()
-                    : order(node).isEmpty() || partners.isEmpty()) {
+            boolean complete = !order(node).isEmpty() && !partners.isEmpty();
+            if (side == Heading.Side.NONE && complete) {
                 throw line.error(
-                        side == Heading.Side.NONE
-                                ? "the type "
-                                        + Line.quote(stops.get(node).pairing().get(0))
-                                        + " is neither pickup nor delivery"
-                                : "the order " + Line.quote(order(node)) + " has no "
-                                        + (side == Heading.Side.FROM ? "delivery" : "pickup"));
+                        "the type " + Line.quote(stops.get(node).pairing().get(0)) + " is neither pickup nor delivery");
+            }
+            if (side != Heading.Side.NONE && !complete) {
+                throw line.error("the order " + Line.quote(order(node)) + " has no "
+                        + (side == Heading.Side.FROM ? "delivery" : "pickup"));
             }
             for (int child : side == Heading.Side.FROM ? partners : List.<Integer>of()) {
                 arcs.add(node, child, line.number());

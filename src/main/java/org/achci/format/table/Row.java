@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
+import org.achci.format.text.Remarks;
 import org.achci.problem.InputException;
 
 /**
@@ -97,10 +98,12 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
         return type(column) == CellType.DAYS && hasNumber(column);
     }
 
-    /** Returns the doubt on a cell that {@link #hasDays}. */
-    String doubtOnDate(int column, String what) {
-        return "A " + what + " on line " + number() + " is a date or a time, and is read as " + cell(column)
-                + " days. A spreadsheet makes a date of a number such as 12.5.";
+    /** Raises the doubt on a cell that {@link #hasDays}. */
+    void doubtDate(int column, String what, Remarks remarks) {
+        if (remarks.isFirst("date")) {
+            remarks.doubts.add("A " + what + " on line " + number() + " is a date or a time, and is read as "
+                    + cell(column) + " days. A spreadsheet makes a date of a number such as 12.5.");
+        }
     }
 
     /** Returns whether the row is the headings 0, 1 and so on, as pandas writes them. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import org.achci.format.text.Remarks;
 
 /**
  * A source of rows of cells, from a text or from a workbook. Its <i>head</i> is its first rows, which are kept in
@@ -17,6 +18,8 @@ interface Sheet {
     /** Returns the first rows that are not empty, up to {@link #ROWS_OF_HEAD}. */
     List<Row> head();
 
+    Remarks remarks();
+
     /**
      * Passes each row that is not empty to the reader, starting at this index. An error from the reader gets the row's
      * line number.
@@ -26,16 +29,6 @@ interface Sheet {
     /** Returns whether this separator splits the cells, which is never so in a workbook or a pasted list. */
     default boolean splitBy(Separator separator) {
         return false;
-    }
-
-    /** Returns notes on how the rows that have been read so far were made from the file. */
-    default List<String> notes() {
-        return List.of();
-    }
-
-    /** Returns doubts on how the rows that have been read so far were made from the file. */
-    default List<String> doubts() {
-        return List.of();
     }
 
     /** Returns the rows of the head that come after the given one. */

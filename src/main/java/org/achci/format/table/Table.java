@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.table.ShapeMatch.Fit;
@@ -78,23 +77,6 @@ public final class Table {
      * @throws InputException if no shape or more than one accounts for it
      */
     public Parsed read(Optional<TableShape> shape, List<Column> roles) throws IOException {
-        Parsed found = readCells(shape, roles);
-        if (!(found instanceof Parsed.Nodes nodes)) {
-            return found;
-        }
-        return new Parsed.Nodes(
-                nodes.instance(),
-                after(Sheet::notes, nodes.notes()),
-                after(Sheet::doubts, nodes.doubts()),
-                nodes.unchecked());
-    }
-
-    private List<String> after(Function<Sheet, List<String>> ofSheet, List<String> ofShape) {
-        return Stream.concat(sheets.stream().map(ofSheet).flatMap(List::stream), ofShape.stream())
-                .toList();
-    }
-
-    private Parsed readCells(Optional<TableShape> shape, List<Column> roles) throws IOException {
         if (shape.equals(Optional.of(TableShape.MATRIX))) {
             if (!roles.isEmpty()) {
                 throw new InputException("a matrix has no columns to name; leave out --columns or --as");

@@ -73,10 +73,6 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
         return above().stream().anyMatch(row -> row.size() == 1 && row.states(rows));
     }
 
-    Title title() {
-        return new Title(above());
-    }
-
     boolean neverRepeats(int column) throws IOException {
         List<String> cells = cells(column, cell -> !cell.isEmpty());
         return Set.copyOf(cells).size() == cells.size();
@@ -105,7 +101,7 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
     }
 
     /** Returns the rows above the header, or above the body if there is no header. */
-    private List<Row> above() {
+    List<Row> above() {
         return sheet.head().stream()
                 .filter(row -> row.index() < header.map(Row::index).orElse(first))
                 .toList();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Remarks;
 import org.achci.format.text.TextFile;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -31,12 +32,15 @@ final class TextSheet implements Sheet {
     private final Optional<Line> factor;
     private final Separator separator;
     private final List<Row> head;
-    private Optional<String> doubtOnQuote = Optional.empty();
 
     TextSheet(TextFile text, Separator separator) {
         this.text = text;
         this.separator = separator;
         this.factor = factorIn(text);
+        factor.ifPresent(line -> text.remarks()
+                .notes
+                .add("The numbers are multiplied by the factor on line " + line.number()
+                        + ". They have only the digits that were printed."));
         this.head = text.rawHead().stream()
                 .map(line -> split(line.withinLimit()))
                 .filter(row -> row.size() > 0)
@@ -50,14 +54,6 @@ final class TextSheet implements Sheet {
     }
 
     @Override
-    public List<String> notes() {
-        return factor.stream()
-                .map(line -> "The numbers are multiplied by the factor on line " + line.number()
-                        + ". They have only the digits that were printed.")
-                .toList();
-    }
-
-    @Override
     public List<Row> head() {
         return head;
     }
@@ -68,8 +64,8 @@ final class TextSheet implements Sheet {
     }
 
     @Override
-    public List<String> doubts() {
-        return doubtOnQuote.stream().toList();
+    public Remarks remarks() {
+        return text.remarks();
     }
 
     /** Parses the text as a stream and not line by line, because a quoted cell may span lines. */
@@ -93,10 +89,12 @@ final class TextSheet implements Sheet {
             try {
                 for (CSVRecord record : parser) {
                     Row row = row(limited.line, record.stream(), record.size());
-                    if (doubtOnQuote.isEmpty() && swallowsRows(record)) {
-                        doubtOnQuote = Optional.of("A quote on line " + row.number()
-                                + " is closed only on a later line, so the rows between are one cell. If they"
-                                + " are rows, delete the quotes.");
+                    if (swallowsRows(record) && remarks().isFirst("quote")) {
+                        remarks()
+                                .doubts
+                                .add("A quote on line " + row.number()
+                                        + " is closed only on a later line, so the rows between are one cell. If they"
+                                        + " are rows, delete the quotes.");
                     }
                     if (row.size() > 0) {
                         row.line().check(() -> reader.accept(row));

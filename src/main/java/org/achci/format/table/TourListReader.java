@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.achci.format.table.ShapeMatch.Fit;
-import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
@@ -40,11 +39,10 @@ final class TourListReader {
         }
         TourListReader head = new TourListReader();
         sheet.head().forEach(head::take);
-        head.joinLegs();
         head.dropLength();
         return Optional.of(new ShapeMatch(
                 NAME,
-                head.isTour() ? Fit.WHOLE : Fit.NONE,
+                isCounted(sheet) ? Fit.HEADED : head.isTour() ? Fit.WHOLE : Fit.NONE,
                 () -> new Parsed.TourIds(lines(sheet), Parsed.Numbering.TYPED)));
     }
 
@@ -75,15 +73,17 @@ final class TourListReader {
         }
     }
 
-    /**
-     * Joins rows such as "1 -> 4" into a list of nodes. Without arrows, rows of two numbers are left alone, since they
-     * may be points.
-     */
-    private void joinLegs() {
-        Legs.joined(rows).filter(nodes -> arrows).ifPresent(nodes -> {
-            rows.clear();
-            rows.addAll(nodes);
-        });
+    /** Recognises Concorde's tours: a count, and that many nodes. A table below a count has at least twice as many numbers. */
+    private static boolean isCounted(Sheet sheet) {
+        List<Row> head = sheet.head();
+        double count = MatrixSample.value(head.get(0).cell(0));
+        boolean nodes = head.stream()
+                .flatMap(row -> row.cells().stream())
+                .allMatch(cell -> Numbers.isDigits(cell) && Numbers.toDouble(cell) <= count);
+        int surplus = nodes && head.size() > 1 && head.get(0).size() == 1
+                ? sheet.sumBelow(head.get(0), Row::size) - (int) count
+                : Integer.MAX_VALUE;
+        return surplus <= (count > 1 ? 1 : 0) && (surplus >= 0 || head.get(1).size() > SHORTEST);
     }
 
     /**
@@ -104,6 +104,10 @@ final class TourListReader {
      * row, or several long ones, must hold every number from 0 or 1 up.
      */
     private boolean isTour() {
+        // Rows such as "1 -> 4" are legs. Without arrows they may be points.
+        if (arrows && rows.stream().allMatch(row -> row.fields().size() <= 2)) {
+            return true;
+        }
         List<String> ids = rows.stream().flatMap(row -> row.fields().stream()).toList();
         List<Double> values =
                 ids.stream().map(Numbers::toDouble).distinct().sorted().toList();

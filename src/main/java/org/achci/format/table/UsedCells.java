@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Remarks;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
@@ -55,8 +56,7 @@ final class UsedCells {
 
     final ColumnRoles columns;
     final List<Stop> all = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
-    final List<String> doubts = new ArrayList<>();
+    final Remarks remarks;
     private final TableParts parts;
     private final List<Integer> places;
     private final List<Integer> pairing;
@@ -69,12 +69,10 @@ final class UsedCells {
     private final boolean mayShift;
 
     private DecimalMark mark = DecimalMark.POINT;
-    private int firstLong;
-    /** The first row whose cells may not be what they seem. */
-    private Optional<String> doubtOnRow = Optional.empty();
 
     private UsedCells(TableParts parts, ColumnRoles columns) {
         this.parts = parts;
+        this.remarks = parts.sheet().remarks();
         this.columns = columns;
         this.places = columns.coordinates();
         this.pairing = columns.pairing();
@@ -102,10 +100,6 @@ final class UsedCells {
                     .orElse(new Line(parts.first(), ""))
                     .error("there are no rows below the header");
         }
-        if (stops.firstLong > 0) {
-            stops.notes.add("Not used: the cells past the last column, first on line " + stops.firstLong + ".");
-        }
-        stops.doubtOnRow.ifPresent(stops.doubts::add);
         stops.dropTotals();
         stops.mark = stops.decimalMark();
         return stops;
@@ -143,11 +137,12 @@ final class UsedCells {
             DecimalMark.Evidence evidence = new DecimalMark.Evidence(parts.sheet());
             rows.values().forEach(stop -> evidence.add(stop.line(), stop.load(), "load"));
             Map<Integer, Double> loads = new HashMap<>();
-            rows.forEach((parent, stop) -> loads.put(parent, evidence.mark().parse(stop.load())));
-            evidence.doubtOnThousands().ifPresent(doubts::add);
+            DecimalMark ofLoads = evidence.mark(false);
+            rows.forEach((parent, stop) -> loads.put(parent, ofLoads.parse(stop.load())));
+
             return instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY));
         } catch (InputException e) {
-            doubts.add("The loads cannot be read (" + e.getMessage() + "), so each is 1.");
+            remarks.doubts.add("The loads cannot be read (" + e.getMessage() + "), so each is 1.");
             return instance;
         }
     }
@@ -168,7 +163,7 @@ final class UsedCells {
         }
         List<String> labels = Ids.unique(names);
         if (!labels.equals(names)) {
-            notes.add("A name that is repeated has its count, as in "
+            remarks.notes.add("A name that is repeated has its count, as in "
                     + labels.get(Arrays.mismatch(labels.toArray(), names.toArray())) + ".");
         }
         return labels;
@@ -183,16 +178,14 @@ final class UsedCells {
         Coordinates.requireWithinLimit((all.size() + 1L) * places.size() / 2);
         int width = columns.roles().size();
         int load = columns.of(Column.LOAD);
-        if (row.size() > width && hasOnlySpareCellsPast(width, row)) {
-            firstLong = firstLong == 0 ? row.number() : firstLong;
-        } else if (row.size() > width) {
+        if (row.size() > width && !hasOnlySpareCellsPast(width, row)) {
             throw new InputException("this row has " + row.size() + " cells, but the table has " + width + " columns"
                     + (parts.sheet().splitBy(Separator.COMMA)
                             ? "; decimal commas need quotes, or semicolons between the cells"
                             : ""));
         }
         needed.forEach(at -> Row.requireValue(row.cell(at)));
-        doubtOnRow = doubtOnRow.or(() -> doubtOn(row));
+        remarkOn(row);
         all.add(new Stop(
                 new Line(row.number(), ""),
                 TableWriter.unguarded(row.cell(columns.of(Column.NAME))),
@@ -206,20 +199,21 @@ final class UsedCells {
                 row.cells().stream().anyMatch(Totals::isHeading)));
     }
 
-    private Optional<String> doubtOn(Row row) {
+    private void remarkOn(Row row) {
         int width = columns.roles().size();
         boolean endsInParents = columns.of(Column.AFTER) == width - 1;
         // The depot, in the first row or alone in an order's, often lacks a load or a time.
         boolean depot = all.isEmpty() || (columns.orders() && !row.hasNumber(Collections.max(places)));
-        if (mayShift && !depot && row.size() < width - (endsInParents ? 1 : 0)) {
-            return Optional.of("Line " + row.number()
+        if (mayShift && !depot && row.size() < width - (endsInParents ? 1 : 0) && remarks.isFirst("short")) {
+            remarks.doubts.add("Line " + row.number()
                     + " lacks a cell, and between blanks there is no telling which. It is taken to be the last.");
         }
-        if (endsInParents && row.size() > width) {
-            return Optional.of("Line " + row.number()
-                    + " has a cell past its parents, which is left out. Several parents are separated by |.");
+        if (row.size() > width && remarks.isFirst("long")) {
+            (endsInParents ? remarks.doubts : remarks.notes)
+                    .add("Not used: the cells past the last column, first on line " + row.number()
+                            + (endsInParents ? ". Several parents are separated by |." : "."));
         }
-        return places.stream().filter(row::hasDays).findFirst().map(column -> row.doubtOnDate(column, "coordinate"));
+        places.stream().filter(row::hasDays).forEach(column -> row.doubtDate(column, "coordinate", remarks));
     }
 
     /**
@@ -245,7 +239,7 @@ final class UsedCells {
                         || Stream.of(DecimalMark.values())
                                 .anyMatch(each ->
                                         IntStream.range(0, places.size()).allMatch(at -> isSum(at, each))))) {
-            notes.add("Not used: the row of totals on line "
+            remarks.notes.add("Not used: the row of totals on line "
                     + all.remove(all.size() - 1).line().number() + ".");
         }
     }
@@ -284,8 +278,8 @@ final class UsedCells {
                 }
             }
         }
-        evidence.doubtOnThousands().ifPresent(doubts::add);
-        return columns.geographic() ? evidence.markOfAngles() : evidence.mark();
+
+        return evidence.mark(columns.geographic());
     }
 
     private double value(String cell, String angle, String compass, double limit) {

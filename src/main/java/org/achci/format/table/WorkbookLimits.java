@@ -55,18 +55,6 @@ final class WorkbookLimits {
         }
     }
 
-    /**
-     * Returns the index of "row" in the text's last opening or closing row tag, in any namespace. The result is at most
-     * 0 if there is no such tag.
-     */
-    private static int lastRowTag(String text) {
-        int at = text.lastIndexOf("row");
-        while (at > 0 && "<:/".indexOf(text.charAt(at - 1)) < 0) {
-            at = text.lastIndexOf("row", at - 1);
-        }
-        return at;
-    }
-
     private void scan(String name, InputStream in) throws IOException {
         boolean sheet = name.contains("worksheets/");
         byte[] buffer = new byte[ByteSource.BUFFER];
@@ -79,7 +67,10 @@ final class WorkbookLimits {
                 // A tag may straddle two reads, so the last three bytes are kept.
                 recent = recent.substring(Math.max(0, recent.length() - 3))
                         + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
-                int tag = lastRowTag(recent);
+                int tag = 1
+                        + Math.max(
+                                recent.lastIndexOf("/row"),
+                                Math.max(recent.lastIndexOf("<row"), recent.lastIndexOf(":row")));
                 if (tag > 0) {
                     rowStart = recent.charAt(tag - 1) == '/' ? -1 : size - recent.length() + tag + 2;
                 }

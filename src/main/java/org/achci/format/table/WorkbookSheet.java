@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.achci.format.table.WorkbookParts.Cell;
 import org.achci.format.table.WorkbookParts.Tab;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
+import org.achci.format.text.Remarks;
 import org.achci.problem.InputException;
 
 /** One sheet of an Excel workbook. */
@@ -35,14 +35,13 @@ public final class WorkbookSheet implements Sheet {
     private final List<Row> head = new ArrayList<>();
     private final Map<Integer, List<Merge>> mergesByTop = new HashMap<>();
 
-    private final List<String> doubts = new ArrayList<>();
+    private final Remarks remarks;
 
     /** Whether the 0 that each formula stores is only the placeholder of a library that cannot calculate. */
     private boolean neverCalculated;
 
-    private int firstHiddenRow;
-
-    private WorkbookSheet(WorkbookParts parts, Tab tab, int skip) {
+    private WorkbookSheet(WorkbookParts parts, Tab tab, int skip, Remarks remarks) {
+        this.remarks = remarks;
         this.parts = parts;
         this.tab = tab;
         this.skip = skip;
@@ -53,14 +52,12 @@ public final class WorkbookSheet implements Sheet {
      * visible sheet with a header that names places or costs; failing that, the first with numbers. Any choice is noted,
      * and one between equals is a doubt.
      */
-    public static Table table(String name, ByteSource bytes, Optional<String> sheet, int skip, List<String> notes)
+    public static Table table(String name, ByteSource bytes, Optional<String> sheet, int skip, Remarks remarks)
             throws IOException {
         WorkbookParts parts = new WorkbookParts(bytes);
-        List<String> doubts = new ArrayList<>();
-        Tab tab = sheet.isPresent() ? named(parts.tabs, sheet.get()) : choose(parts, skip, notes, doubts);
-        WorkbookSheet chosen = new WorkbookSheet(parts, tab, skip);
-        chosen.doubts.addAll(doubts);
-        chosen.survey(notes);
+        Tab tab = sheet.isPresent() ? named(parts.tabs, sheet.get()) : choose(parts, skip, remarks);
+        WorkbookSheet chosen = new WorkbookSheet(parts, tab, skip, remarks);
+        chosen.survey();
         return chosen.toTable(name);
     }
 
@@ -77,8 +74,7 @@ public final class WorkbookSheet implements Sheet {
                         new InputException("the workbook has no sheet " + Line.quote(name) + ", only " + quoted(tabs)));
     }
 
-    private static Tab choose(WorkbookParts parts, int skip, List<String> notes, List<String> doubts)
-            throws IOException {
+    private static Tab choose(WorkbookParts parts, int skip, Remarks remarks) throws IOException {
         List<Tab> visible = parts.tabs.stream().filter(Tab::visible).toList();
         if (visible.size() == 1) {
             return visible.get(0);
@@ -87,7 +83,7 @@ public final class WorkbookSheet implements Sheet {
         List<Tab> headed = new ArrayList<>();
         for (Tab tab : visible) {
             try {
-                Table table = new WorkbookSheet(parts, tab, skip).toTable("");
+                Table table = new WorkbookSheet(parts, tab, skip, new Remarks()).toTable("");
                 if (table.isHeaded()) {
                     headed.add(tab);
                 }
@@ -109,7 +105,7 @@ public final class WorkbookSheet implements Sheet {
         tables.remove(chosen);
         String others =
                 tables.isEmpty() ? "" : " There is also a table on " + quoted(tables) + "; choose with --sheet.";
-        (best.size() > 1 ? doubts : notes)
+        (best.size() > 1 ? remarks.doubts : remarks.notes)
                 .add("Of the workbook's sheets, only " + Line.quote(chosen.name()) + " is used." + others);
         return chosen;
     }
@@ -120,7 +116,7 @@ public final class WorkbookSheet implements Sheet {
     }
 
     /** Finds what is merged or uncalculated. That takes a pass of its own, because a sheet lists its merges after its rows. */
-    private void survey(List<String> notes) throws IOException {
+    private void survey() throws IOException {
         AtomicInteger formulas = new AtomicInteger();
         AtomicInteger formulasAtZero = new AtomicInteger();
         parts.visit(tab.part(), xml -> {
@@ -139,30 +135,26 @@ public final class WorkbookSheet implements Sheet {
             }
             return true;
         });
-        judgeFormulas(formulas.get(), formulasAtZero.get(), notes);
+        judgeFormulas(formulas.get(), formulasAtZero.get());
     }
 
     /**
      * Decides whether to trust the formulas' stored values. A formula may really give 0, so zeros are placeholders only
      * if every formula has one and the workbook asks to be recalculated. The zeros alone are a doubt.
      */
-    private void judgeFormulas(int formulas, int atZero, List<String> notes) {
+    private void judgeFormulas(int formulas, int atZero) {
         neverCalculated = parts.asksForRecalculation && atZero == formulas;
         boolean onlyZeros = atZero == formulas && formulas > 1;
         if (!neverCalculated && (parts.asksForRecalculation || onlyZeros)) {
-            (onlyZeros ? doubts : notes)
+            (onlyZeros ? remarks.doubts : remarks.notes)
                     .add("The formulas count as their stored values, which " + (onlyZeros ? "are all 0, and " : "")
                             + "may never have been calculated. To be sure, " + Row.RECALCULATE + ".");
         }
     }
 
     @Override
-    public List<String> doubts() {
-        String hidden =
-                "Rows that are hidden or filtered out, such as row " + firstHiddenRow + ", are read like the others.";
-        return firstHiddenRow == 0
-                ? doubts
-                : Stream.concat(doubts.stream(), Stream.of(hidden)).toList();
+    public Remarks remarks() {
+        return remarks;
     }
 
     @Override
@@ -194,8 +186,9 @@ public final class WorkbookSheet implements Sheet {
             Row own = row(xml, new Line(number.get(), ""));
             open.keySet().removeIf(merge -> merge.bottom() < own.number());
             boolean skipped = own.size() == 0 || (skip > 0 && own.number() <= skip);
-            if (hidden && !skipped && firstHiddenRow == 0) {
-                firstHiddenRow = own.number();
+            if (hidden && !skipped && remarks.isFirst("hidden")) {
+                remarks.doubts.add(
+                        "Hidden or filtered out rows, such as row " + own.number() + ", are read like the others.");
             }
             boolean more = skipped || reader.test(open.isEmpty() ? own : filled(own, open));
             mergesByTop.getOrDefault(own.number(), List.of()).forEach(merge -> open.put(merge, own));

@@ -7,23 +7,13 @@ import org.achci.problem.Instance;
 /** What a reader has parsed from a file: an instance or a tour. */
 public sealed interface Parsed {
     /**
-     * An instance with its notes, from which the public {@code Reading} is made.
+     * An instance, from which the public {@code Reading} is made.
      *
-     * @param doubts sentences on what may have given wrong nodes, costs or constraints, for which the file is refused
-     *     unless the user says that the reading is meant
-     * @param unchecked the rules that the file states and the instance lacks, such as "time windows"
      * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
      */
-    record Nodes(
-            Instance instance,
-            List<String> notes,
-            List<String> doubts,
-            List<String> unchecked,
-            boolean ownFormat,
-            OptionalDouble capacity)
-            implements Parsed {
-        public Nodes(Instance instance, List<String> notes, List<String> doubts, List<String> unchecked) {
-            this(instance, notes, doubts, unchecked, false, OptionalDouble.empty());
+    record Nodes(Instance instance, boolean ownFormat, OptionalDouble capacity) implements Parsed {
+        public Nodes(Instance instance) {
+            this(instance, false, OptionalDouble.empty());
         }
     }
 

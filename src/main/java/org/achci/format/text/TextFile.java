@@ -24,11 +24,12 @@ public final class TextFile {
     private final ByteSource bytes;
     private final Charset charset;
     private final int skipped;
+    private final Remarks remarks;
     private final List<Line> rawHead = new ArrayList<>();
     private final List<Line> head = new ArrayList<>();
 
     public TextFile(String fileName, ByteSource bytes) throws IOException {
-        this(fileName, bytes, Optional.empty(), 0);
+        this(fileName, bytes, Optional.empty(), 0, new Remarks());
     }
 
     /**
@@ -38,7 +39,9 @@ public final class TextFile {
      * @param skipped how many lines to pass over. The others keep their numbers.
      * @throws InputException if the file is not text, or nothing is left of it
      */
-    public TextFile(String fileName, ByteSource bytes, Optional<Charset> charset, int skipped) throws IOException {
+    public TextFile(String fileName, ByteSource bytes, Optional<Charset> charset, int skipped, Remarks remarks)
+            throws IOException {
+        this.remarks = remarks;
         this.fileName = fileName;
         this.bytes = bytes;
         this.charset = charset.isPresent() ? charset.get() : Encoding.of(bytes);
@@ -60,6 +63,10 @@ public final class TextFile {
             head.add(line.cleaned());
         }
         return rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
+    }
+
+    public Remarks remarks() {
+        return remarks;
     }
 
     public Charset charset() {

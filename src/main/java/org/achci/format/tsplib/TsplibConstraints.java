@@ -14,6 +14,7 @@ import org.achci.format.text.ArcList;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Remarks;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Instance;
@@ -26,14 +27,14 @@ final class TsplibConstraints {
 
     private final TsplibFile file;
     private final Ids ids;
-    private final UnusedParts unused;
+    private final Remarks remarks;
     private final ArcList arcs = new ArcList();
     private final Map<Integer, Double> loads = new HashMap<>();
 
-    TsplibConstraints(TsplibFile file, Ids ids, UnusedParts unused) {
+    TsplibConstraints(TsplibFile file, Ids ids) {
         this.file = file;
         this.ids = ids;
-        this.unused = unused;
+        this.remarks = file.remarks();
     }
 
     Instance addTo(Instance cloud) throws IOException {
@@ -59,10 +60,10 @@ final class TsplibConstraints {
             // LKH has amounts in these columns for its vehicle routing problems. Under any other TYPE they may be
             // pairs.
             boolean amounts = file.word("TYPE").matches(".*VRP.*|[1M]-PDTSP");
-            (amounts ? unused.notes : unused.doubts)
+            (amounts ? remarks.notes : remarks.doubts)
                     .add("Not used: " + PAIRS + ", which is taken to have amounts under this TYPE. For pairs, write"
                             + " TYPE: PDTSP.");
-            unused.unchecked.add("amounts to pick up and deliver");
+            remarks.unchecked.add("amounts to pick up and deliver");
         }
         boolean open = end != Instance.NO_END;
         Stream<Arc> all = Stream.concat(
@@ -92,7 +93,7 @@ final class TsplibConstraints {
                         .filter(id -> !id.equals("-1"))
                         .forEach(id -> depots.add(ids.node(id, "depot"))));
         if (depots.size() > 1) {
-            unused.doubts.add(
+            remarks.doubts.add(
                     "The file names " + depots.size() + " depots. The first is used; the others are ordinary nodes.");
         }
         return depots.stream().mapToInt(Integer::intValue).findFirst();
@@ -104,10 +105,10 @@ final class TsplibConstraints {
         file.records(PAIRS, "id demand earliest latest service pickup delivery", (row, fields) -> {
             int node = ids.node(fields.get(0), "id");
             if (row.value(2, "time") != 0 || row.value(3, "time") != 0) {
-                unused.unchecked.add("time windows");
+                remarks.unchecked.add("time windows");
             }
             if (row.value(2, "time") != 0 || row.value(3, "time") != 0 || row.value(4, "time") != 0) {
-                unused.notes.add("Not used: time windows and service times.");
+                remarks.notes.add("Not used: time windows and service times.");
             }
             if (!Ids.plain(fields.get(5)).equals("0")) {
                 claimedByDelivery.put(new Arc(ids.node(fields.get(5), "pickup"), node), row);
@@ -116,7 +117,7 @@ final class TsplibConstraints {
                 arcs.add(node, ids.node(fields.get(6), "delivery"), row.number());
                 loads.put(node, Math.abs(Numbers.parse(fields.get(1), "demand")));
             } else if (Ids.plain(fields.get(5)).equals("0") && !fields.get(1).matches("-?0*(\\.0*)?")) {
-                unused.unchecked.add("demands");
+                remarks.unchecked.add("demands");
             }
         });
         // A file for a problem without loads fills the column with zeros, and its pairs keep the default load of 1.

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Remarks;
 import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +126,10 @@ final class TsplibFile {
 
     static String upper(String word) {
         return word.toUpperCase(Locale.ROOT);
+    }
+
+    Remarks remarks() {
+        return text.remarks();
     }
 
     String stem() {

@@ -15,6 +15,7 @@ import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
+import org.achci.format.text.Remarks;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
@@ -34,13 +35,13 @@ final class TsplibReader {
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
 
     private final TsplibFile file;
-    private final UnusedParts unused;
+    private final Remarks remarks;
     private final Map<String, String> names = new HashMap<>();
     private Ids ids = new Ids();
 
     private TsplibReader(TsplibFile file) {
         this.file = file;
-        this.unused = new UnusedParts(file);
+        this.remarks = file.remarks();
     }
 
     static Parsed.Nodes read(TsplibFile file) throws IOException {
@@ -65,34 +66,34 @@ final class TsplibReader {
         if (!Set.of("", "1", "2").contains(file.word("ACHCI_FORMAT"))) {
             throw file.error("ACHCI_FORMAT", "the file is in a format that only a newer ACHCI Visualizer reads");
         }
+        int notesBefore = remarks.notes.size();
         String type = file.word("EDGE_WEIGHT_TYPE");
         boolean explicit = type.equals("EXPLICIT") || (type.isEmpty() && file.has(MatrixSection.NAME));
         Geometry geometry = explicit ? matrix() : coordinates();
         String name = file.key("NAME").map(Line::text).orElse(file.stem());
-        Instance instance = new TsplibConstraints(file, ids, unused).addTo(Instance.cloud(name, labels(), geometry));
+        Instance instance = new TsplibConstraints(file, ids).addTo(Instance.cloud(name, labels(), geometry));
         boolean paired = instance.precedence().arcCount() > 0;
         if (file.word("ACHCI_FORMAT").equals("2")) {
             instance = withOwnCargo(instance);
         } else if (paired && !file.has(TsplibConstraints.PAIRS)) {
             instance = withForeignLoads(instance);
         }
-        unused.addType(instance);
+        UnusedParts.addType(file, instance, remarks);
         OptionalDouble capacity = file.capacity();
         if (capacity.isPresent() && !paired && !instance.cargo().limited()) {
-            unused.notes.add("Not used: the CAPACITY, as the file has no pairs.");
-            unused.unchecked.add("capacity");
+            remarks.notes.add("Not used: the CAPACITY, as the file has no pairs.");
+            remarks.unchecked.add("capacity");
         }
-        unused.addUnread();
-        List<String> notes = new ArrayList<>(unused.notes);
-        boolean everythingUsed = notes.isEmpty() && unused.doubts.isEmpty();
+        UnusedParts.addUnread(file, remarks);
+        boolean everythingUsed = remarks.notes.size() == notesBefore && remarks.doubts.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
-            TsplibTypes.onGeo(points.sites()).ifPresent(notes::add);
+            TsplibTypes.onGeo(points.sites()).ifPresent(remarks.notes::add);
         }
         // Saving would lose a comment or an unused part that someone has added, so such a file does not count as our
         // own.
         boolean own =
                 file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && everythingUsed;
-        return new Parsed.Nodes(instance, notes, unused.doubts, List.copyOf(unused.unchecked), own, capacity);
+        return new Parsed.Nodes(instance, own, capacity);
     }
 
     /** Applies the CAPACITY and LOAD_SECTION of version 2 of this program's format. */
@@ -117,7 +118,7 @@ final class TsplibReader {
                 : amounts("DEMAND_SECTION", "id", "demand");
         loads.forEach((node, demand) -> {
             if (demand != 0 && instance.role(node) == Role.FREE) {
-                unused.unchecked.add("demands");
+                remarks.unchecked.add("demands");
             }
         });
         loads.replaceAll((node, demand) -> Math.abs(demand));
@@ -254,7 +255,7 @@ final class TsplibReader {
                     labels.stream().map(id -> names.getOrDefault(id, id)).toList());
         }
         if (!names.isEmpty()) {
-            unused.notes.add("Not used: the names after the coordinates.");
+            remarks.notes.add("Not used: the names after the coordinates.");
         }
         file.rows("LABEL_SECTION", row -> {
             String id = row.fields().get(0);

@@ -1,11 +1,11 @@
 package org.achci.format.tsplib;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.achci.format.text.Line;
+import org.achci.format.text.Remarks;
 import org.achci.problem.Instance;
 
 /**
@@ -16,72 +16,69 @@ final class UnusedParts {
     private static final Pattern OF_THE_INSTANCE =
             Pattern.compile("PRECED|PICKUP|DELIVER|PAIR|REQUEST|DEPOT|COORD|EDGE_WEIGHT|MATRIX");
 
-    final Set<String> notes = new LinkedHashSet<>();
-    final List<String> doubts = new ArrayList<>();
-    final Set<String> unchecked = new LinkedHashSet<>();
-
-    private final TsplibFile file;
-
-    UnusedParts(TsplibFile file) {
-        this.file = file;
-    }
+    private UnusedParts() {}
 
     /** Takes account of what the file's TYPE adds to the instance. */
-    void addType(Instance instance) {
+    static void addType(TsplibFile file, Instance instance, Remarks remarks) {
         String type = file.word("TYPE");
         if (TsplibTypes.promisesPairs(type) && !instance.constrained()) {
-            doubts.add("TYPE " + type + " has pickups and deliveries, but no pairs were found. They belong in a "
-                    + TsplibConstraints.PRECEDENCE + ", as rows of \"parent child\".");
+            remarks.doubts.add(
+                    "TYPE " + type + " has pickups and deliveries, but no pairs were found. They belong in a "
+                            + TsplibConstraints.PRECEDENCE + ", as rows of \"parent child\".");
         }
         TsplibTypes.rulesOf(type).ifPresent(rules -> {
             // A tour's cost includes its way back, which a path does not drive.
             boolean path = Set.of("OVRP", "HPP").contains(type) && !instance.open();
-            (path ? doubts : notes).add("One vehicle makes one closed tour here, whatever TYPE " + type + " adds.");
-            unchecked.add(rules);
+            (path ? remarks.doubts : remarks.notes)
+                    .add("One vehicle makes one closed tour here, whatever TYPE " + type + " adds.");
+            remarks.unchecked.add(rules);
         });
     }
 
     /** Takes account of the keys and sections that nothing has read, and of any text after EOF. */
-    void addUnread() {
+    static void addUnread(TsplibFile file, Remarks remarks) {
         List<String> names = new ArrayList<>(file.unread());
         // Unread pairs have a remark of their own.
         names.remove(TsplibConstraints.PAIRS);
         if (!names.isEmpty()) {
-            notes.add("Not used: " + String.join(", ", names) + ".");
+            remarks.notes.add("Not used: " + String.join(", ", names) + ".");
         }
-        names.forEach(this::add);
+        names.forEach(name -> add(file, name, remarks));
         if (file.firstDataAfterEnd > 0) {
-            doubts.add("The file goes on after EOF, on line " + file.firstDataAfterEnd + ", and that is not read.");
+            remarks.doubts.add(
+                    "The file goes on after EOF, on line " + file.firstDataAfterEnd + ", and that is not read.");
         } else if (file.firstLineAfterEnd > 0) {
-            notes.add("Not used: everything after EOF, from line " + file.firstLineAfterEnd + ".");
+            remarks.notes.add("Not used: everything after EOF, from line " + file.firstLineAfterEnd + ".");
         }
     }
 
-    private void add(String name) {
+    private static void add(TsplibFile file, String name, Remarks remarks) {
         String value = file.word(name);
         switch (name) {
             case "DISPLAY_DATA_SECTION", "TOUR_SECTION", "SERVICE_TIME_SECTION" -> {}
-            case "FIXED_EDGES_SECTION" -> unchecked.add("fixed edges");
-            case "EDGE_DATA_SECTION" -> unchecked.add("the allowed edges");
-            case "TIME_WINDOW_SECTION" -> unchecked.add("time windows");
-            case "DEMAND_SECTION" -> unchecked.add("demands");
-            case "DISTANCE" -> unchecked.add("the limit on a route's length");
+            case "FIXED_EDGES_SECTION" -> remarks.unchecked.add("fixed edges");
+            case "EDGE_DATA_SECTION" -> remarks.unchecked.add("the allowed edges");
+            case "TIME_WINDOW_SECTION" -> remarks.unchecked.add("time windows");
+            case "DEMAND_SECTION" -> remarks.unchecked.add("demands");
+            case "DISTANCE" -> remarks.unchecked.add("the limit on a route's length");
             case "VEHICLES", "SALESMEN" -> {
                 if (!value.equals("1")) {
-                    unchecked.add("further vehicles");
+                    remarks.unchecked.add("further vehicles");
                 }
             }
             case "CAPACITY" -> {
                 // Files write 0 for no capacity.
                 if (!value.matches("(0+(\\.0*)?)?")) {
-                    doubts.add("The CAPACITY " + Line.quote(value) + " is no number above 0, and does not apply.");
+                    remarks.doubts.add(
+                            "The CAPACITY " + Line.quote(value) + " is no number above 0, and does not apply.");
                 }
             }
             default -> {
                 if (OF_THE_INSTANCE.matcher(name).find()) {
-                    doubts.add(name + " is not read, though it may change the nodes, the costs or the constraints.");
+                    remarks.doubts.add(
+                            name + " is not read, though it may change the nodes, the costs or the constraints.");
                 } else if (file.has(name)) {
-                    unchecked.add(name);
+                    remarks.unchecked.add(name);
                 }
             }
         }
