@@ -45,7 +45,7 @@ public final class Main {
         // Building the option parser takes a quarter of a second, so a start without options skips it. If the window
         // cannot open, fall through to the full command line, which reports the reason.
         if (isPlainStart(args)
-                && Launcher.open(Start.plain(Stream.of(args).findFirst().map(Path::of)))
+                && Launcher.open(() -> Start.plain(Stream.of(args).findFirst().map(Path::of)))
                         .isEmpty()) {
             System.exit(DONE);
         }

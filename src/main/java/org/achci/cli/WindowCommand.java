@@ -52,8 +52,8 @@ final class WindowCommand implements Callable<Integer> {
     public Integer call() {
         Optional<Path> lesson = Optional.ofNullable(file).filter(LessonFile::holdsLesson);
         lesson.ifPresent(path -> LessonInput.allowOnly(spec, path));
-        Optional<String> obstacle = Launcher.open(
-                new Start(Optional.ofNullable(file), options.setup(), options.hints(), variant.choice(), true));
+        Start start = new Start(Optional.ofNullable(file), options.setup(), options.hints(), variant.choice(), true);
+        Optional<String> obstacle = Launcher.open(() -> start);
         if (obstacle.isPresent() && lesson.isPresent()) {
             Lesson read = LessonInput.read(lesson.get(), terminal);
             noteObstacle(obstacle.get(), "check");

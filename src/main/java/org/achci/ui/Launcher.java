@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -49,8 +50,12 @@ public final class Launcher {
 
     private Launcher() {}
 
-    /** Blocks until every window is closed. If the window cannot open, returns the reason at once. */
-    public static Optional<String> open(Start start) {
+    /**
+     * Blocks until every window is closed. If the window cannot open, returns the reason at once.
+     *
+     * @param start is asked for once JavaFX runs, so that starting JavaFX does not wait for the methods to load
+     */
+    public static Optional<String> open(Supplier<Start> start) {
         if (isLinux()
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display (DISPLAY is not set)");
@@ -64,7 +69,7 @@ public final class Launcher {
         return Optional.ofNullable(failure);
     }
 
-    private static Optional<String> runWindow(Start start) {
+    private static Optional<String> runWindow(Supplier<Start> start) {
         CompletableFuture<Void> closed = new CompletableFuture<>();
         // Starting JavaFX leaves a core free, on which the reader and the solver load meanwhile.
         CompletableFuture<Contest> example = CompletableFuture.supplyAsync(
@@ -73,8 +78,9 @@ public final class Launcher {
             // Nothing may use AWT or Java2D before this. On a Mac, the toolkit that starts first owns the application.
             Platform.startup(() -> {
                 try {
-                    var unused = example.thenAcceptAsync(Launcher::drawUnseen);
-                    show(start, closed);
+                    Contest solved = example.join();
+                    new Thread(() -> drawUnseen(solved)).start();
+                    show(start.get(), closed);
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);
                 }
