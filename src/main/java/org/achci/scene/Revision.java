@@ -103,10 +103,7 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
     }
 
     /** Sets the capacity of the laid-out instance, not of the source. It is kept when the layout changes. */
-    public Revision withCapacity(Layout newLayout, double capacity) {
-        if (newLayout != layout) {
-            return of(source, newLayout, seed, capacity);
-        }
+    public Revision withCapacity(double capacity) {
         Instance paired = layout.apply(source.withGeometry(laidOutOn), seed, capacity);
         return new Revision(source, layout, seed, laidOutOn, paired.withGeometry(source.geometry()));
     }

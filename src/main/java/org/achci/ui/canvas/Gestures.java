@@ -246,15 +246,8 @@ final class Gestures {
             }
         } else if (clickTarget.isPresent()) {
             clickTarget.get().onClick().run();
-        } else if (clicks.takesClicks(spot.panel())) {
-            clicks.onClick(spot);
-        } else if (spot.node() != HitMap.NONE) {
-            int node = spot.node();
-            boolean toggle = event.isShiftDown() || event.isShortcutDown();
-            clicks.linkAt(spot.panel(), node)
-                    .filter(link -> !toggle)
-                    .orElse(() -> editor.select(node, toggle))
-                    .run();
+        } else if (clicks.takesClicks(spot.panel()) || spot.node() != HitMap.NONE) {
+            pick(spot, event.isShiftDown() || event.isShortcutDown());
         } else if (event.getClickCount() == 2 && spot.onMap()) {
             editor.add(editor.spotFor(pressed, view.viewport()));
         } else if (event.getClickCount() == 2 && inLegendsColumn(event)) {
@@ -263,6 +256,18 @@ final class Gestures {
             editor.add(editor.spotFor(pressed, view.viewport()));
         } else {
             editor.clear();
+        }
+    }
+
+    /** Hands a click to the feature that takes it, or else follows the node's link or selects the node. */
+    void pick(HitMap.Spot at, boolean toggle) {
+        if (clicks.takesClicks(at.panel())) {
+            clicks.onClick(at);
+        } else {
+            clicks.linkAt(at.panel(), at.node())
+                    .filter(link -> !toggle)
+                    .orElse(() -> editor.select(at.node(), toggle))
+                    .run();
         }
     }
 

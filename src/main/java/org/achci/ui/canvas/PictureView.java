@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
@@ -34,7 +35,6 @@ import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
@@ -57,6 +57,7 @@ public final class PictureView extends Region {
     private final CanvasModel model;
     private final Function<Presenter, Consumer<Slide>> words;
     private final Worker painter;
+    private final Gestures gestures;
     private final PixelCanvas canvas = new PixelCanvas();
     private final Events<HitMap> framed = new Events<>();
     private Optional<HitMap> hitMap = Optional.empty();
@@ -66,7 +67,19 @@ public final class PictureView extends Region {
     private @Nullable Consumer<Slide> nextWords;
 
     private @Nullable Consumer<Slide> wordsOnShow;
-    private @Nullable SolvedState painted;
+
+    /** The instance of the last frame that was begun. */
+    private @Nullable Instance painted;
+
+    private final AnimationTimer nextPulse = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            stop();
+            painted = null;
+            repaint();
+        }
+    };
+
     private String description = "The picture is being drawn.";
 
     /**
@@ -107,8 +120,9 @@ public final class PictureView extends Region {
                         window.flatMap(Window::renderScaleXProperty))
                 .run(this::refresh);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
-        new Gestures(this, workspace.appearance(), workspace.document(), workspace.editor(), workspace.viewing(), model)
-                .install();
+        gestures = new Gestures(
+                this, workspace.appearance(), workspace.document(), workspace.editor(), workspace.viewing(), model);
+        gestures.install();
         Presenter first = model.presenter();
         words.apply(first).accept(first.slide());
     }
@@ -148,19 +162,12 @@ public final class PictureView extends Region {
         return Viewport.of(workspace.camera(), map(0).getWidth(), map(0).getHeight(), workspace.theme());
     }
 
-    /** Acts as a click on the node would. The Enter key calls this. */
+    /** Acts as a click on the node would, on whichever panel makes something of it. The Enter key calls this. */
     public void pick(int node, boolean toggle) {
         ClickHandler clicks = model.clicks();
-        int panel = clicks.takesClicks(0) ? 0 : 1;
-        if (clicks.takesClicks(panel)) {
-            clicks.onClick(new HitMap.Spot(panel, node, HitMap.NONE, true));
-        } else {
-            clicks.linkAt(0, node)
-                    .or(() -> clicks.linkAt(1, node))
-                    .filter(link -> !toggle)
-                    .orElse(() -> workspace.editor().select(node, toggle))
-                    .run();
-        }
+        boolean first = clicks.takesClicks(0)
+                || (!clicks.takesClicks(1) && clicks.linkAt(0, node).isPresent());
+        gestures.pick(new HitMap.Spot(first ? 0 : 1, node, HitMap.NONE, true), toggle);
     }
 
     public void rename() {
@@ -185,10 +192,11 @@ public final class PictureView extends Region {
         }
     }
 
-    /** Fits the camera if a node is out of view. */
-    void bringIntoView(int node) {
-        if (!viewport().shows(viewport().place(workspace.document().instance(), node), 0)) {
-            workspace.viewing().fit();
+    /** Centres a zoomed or panned camera on a node that is out of view. A fitted camera fits again by itself. */
+    public void bringIntoView(int node) {
+        Point at = workspace.document().instance().position(node);
+        if (!workspace.camera().fitted() && !viewport().shows(viewport().toScreen(at), 0)) {
+            workspace.viewing().camera().set(workspace.camera().centredOn(at));
         }
     }
 
@@ -209,17 +217,24 @@ public final class PictureView extends Region {
 
     @SuppressWarnings("ReferenceEquality")
     private void paint() {
-        // A move of a drag is drawn when its solution arrives. Drawing the old one again would only hold that up.
-        boolean awaitsMove = workspace.dragging() && workspace.live().solving() && workspace.shown() == painted;
         if (getScene() == null
                 || getScene().getWindow() == null
                 || getWidth() < 1
                 || getHeight() < 1
-                || workspace.live().catchingUp()
-                || awaitsMove) {
+                || workspace.live().catchingUp()) {
             return;
         }
-        painted = workspace.shown();
+        // A drag is drawn once for each move. Any other news waits for the solution or the next pulse, lest it hold up
+        // the next move.
+        if (workspace.dragging() && workspace.shown().instance() == painted) {
+            if (!workspace.live().solving()) {
+                nextPulse.start();
+            }
+            return;
+        }
+        nextPulse.stop();
+        painted = workspace.shown().instance();
+
         double scale = getScene().getWindow().getRenderScaleX();
         double width = getWidth();
         double height = getHeight();

@@ -78,12 +78,12 @@ public final class Document extends Editable<Scene> {
     }
 
     /**
-     * Sets the capacity and the layout, as one undo step.
+     * Sets the capacity, as one undo step.
      *
-     * @throws InputException if the instance cannot have this capacity under this layout
+     * @throws InputException if the instance cannot have this capacity under its layout
      */
-    public void setCapacity(Layout layout, double capacity) {
-        apply(revision().withCapacity(layout, capacity));
+    public void setCapacity(double capacity) {
+        apply(revision().withCapacity(capacity));
     }
 
     public ReadOnlyBooleanProperty dragging() {

@@ -53,7 +53,7 @@ final class Exports {
     Exports(ViewModels models) {
         this.models = models;
         this.workspace = models.workspace();
-        this.slides = new Slides(models, workspace, models.settings().flag("slideTables", false));
+        this.slides = new Slides(models, models.settings().flag("slideTables", false));
         this.secondGiven = models.settings().flag("secondDirectionGiven", false);
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }

@@ -22,7 +22,6 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.paint.Viewport;
-import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.scene.Contender;
 import org.achci.scene.Scene;
@@ -178,21 +177,8 @@ final class Keys implements EventHandler<KeyEvent> {
     }
 
     private void nudge(int right, int down) {
-        Viewport viewport = canvas.get().viewport();
-        Point shift = shift(right, down, NUDGE_PIXELS);
-        Instance before = models.document().instance();
-        editor.nudge(shift::plusExactly);
-        // When zoomed in, pan to keep the moved nodes in view. A fitted camera refits by itself.
-        boolean leaving = !editor.targets().isEmpty()
-                && editor.targets().stream()
-                        .map(models.document().instance()::position)
-                        .noneMatch(at -> viewport.shows(viewport.toScreen(at), NUDGE_PIXELS));
-        if (leaving && !workspace.camera().fitted()) {
-            // On a grid a node moves further than the shift.
-            int node = editor.targets().get(0);
-            Point was = before.position(node);
-            workspace.viewing().pan(models.document().instance().position(node).plus(-was.x(), -was.y()));
-        }
+        editor.nudge(shift(right, down, NUDGE_PIXELS)::plusExactly);
+        editor.targets().stream().findFirst().ifPresent(canvas.get()::bringIntoView);
     }
 
     private Point shift(int right, int down, double pixels) {

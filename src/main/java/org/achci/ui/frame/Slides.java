@@ -19,14 +19,13 @@ import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.scene.View;
 import org.achci.solve.Progress;
-import org.achci.ui.canvas.Workspace;
 
 /**
  * Gives the exports what the window shows. Call it on the UI thread; any thread may draw the result.
  *
  * @param tables whether a step has its candidates beside it, even if the scene lacks them
  */
-record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
+record Slides(ViewModels models, BooleanProperty tables) {
     /** The slide that is on show, at rest and without the tour under the pointer. */
     Supplier<Drawing> current() {
         models.explore().onPointer(Optional.empty());
@@ -36,7 +35,7 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
             case STEPS, EXPERIMENT -> {
                 models.steps().player().seek(models.steps().position());
                 Presenter step = models.steps().presenter();
-                yield steps(step.scene(), workspace.live().settled().orElseThrow())
+                yield steps(step.scene(), models.workspace().live().settled().orElseThrow())
                         .with(step.interaction());
             }
         };
@@ -71,12 +70,12 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
     }
 
     Palette palette() {
-        return workspace.theme().palette();
+        return models.workspace().theme().palette();
     }
 
     /** A whole run has all of the instance in view. It leaves out the selection and the charts, which would not change. */
     private Scene whole() {
-        Scene scene = workspace.scene();
+        Scene scene = models.scene();
         return scene.unmarked().withView(scene.view().fitting(scene.instance()).with(Detail.CHARTS, false));
     }
 

@@ -67,8 +67,7 @@ public final class TransportBar extends HBox {
                             : (pace.equals("1.0") ? "" : pace + " × ") + "reading pace");
         });
         OnChange.of(slider.valueProperty()).run(() -> player.stepsPerSecond().set(Math.exp(slider.getValue())));
-        VBox box = Controls.styled(new VBox(slider, label), "speed");
-        return box;
+        return Controls.styled(new VBox(slider, label), "speed");
     }
 
     private void runClock(Player player) {

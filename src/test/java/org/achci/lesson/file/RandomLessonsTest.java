@@ -191,7 +191,7 @@ class RandomLessonsTest {
             revision = revision.laidOut(pick(random, revision.layouts()), random.nextInt(3))
                     .withRounding(random.nextBoolean());
             revision = revision.layout() != Layout.FILE && random.nextBoolean()
-                    ? revision.withCapacity(revision.layout(), 1 + random.nextInt(3))
+                    ? revision.withCapacity(1 + random.nextInt(3))
                     : revision;
         }
         String label = pick(random, LABELS);

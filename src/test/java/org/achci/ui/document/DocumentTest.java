@@ -96,7 +96,7 @@ class DocumentTest {
         document.move(Map.of(3, new Point(1, 1)));
         document.undo();
         document.move(Map.of(3, first.position(3)));
-        document.setCapacity(document.revision().layout(), Cargo.NO_CAPACITY);
+        document.setCapacity(Cargo.NO_CAPACITY);
         document.edit(instance -> instance);
         document.drag(Map.of(3, new Point(2, 2)));
         document.drag(Map.of(3, first.position(3)));
@@ -107,7 +107,7 @@ class DocumentTest {
     @Test
     void aCapacityKeepsTheDepotAndThePairsThatWereDragged() {
         document.move(Map.of(first.depot(), new Point(0, 0)));
-        document.setCapacity(document.revision().layout(), 3);
+        document.setCapacity(3);
         assertThat(document.instance().depot()).isEqualTo(first.depot());
         assertThat(document.instance().precedence()).isEqualTo(first.precedence());
         assertThat(document.instance().position(first.depot())).isEqualTo(new Point(0, 0));
@@ -119,7 +119,7 @@ class DocumentTest {
         document.onEdit(edits::add);
         document.move(Map.of(3, new Point(1, 1)));
         document.rename(3, "Mill");
-        document.setCapacity(document.revision().layout(), 2);
+        document.setCapacity(2);
         document.layOut(Layout.NONE, 1);
         document.edit(instance -> Edits.addLikeNeighbours(instance, new Point(7, 7)));
         document.undo();

@@ -13,7 +13,6 @@ import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
-import org.achci.problem.Layout;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
 import org.achci.ui.canvas.Editor;
@@ -161,7 +160,7 @@ class ByHandTest extends ModelFixture {
     @Test
     void everyMethodFollowsATypedPositionUnderACapacity() {
         editor().toggle(new Arc(node("A"), node("C")));
-        document.setCapacity(Layout.FILE, 1);
+        document.setCapacity(1);
         Methods.MAIN.forEach(method -> {
             select(method);
             editor().moveTo(node("C"), "60, " + (position("C").y() + 5));

@@ -57,10 +57,9 @@ class MethodsWindowTest extends WindowFixture {
         write("1");
         keys(KeyCode.ENTER);
         assertThat(text("#refusal")).contains("pairs");
-        click("#pair-up");
-        assertThat(instance().cargo().capacity()).isEqualTo(1);
+        assertThat(instance().cargo().limited()).isFalse();
+        keys(KeyCode.ESCAPE);
 
-        chord(KeyCode.SHORTCUT, KeyCode.Z);
         open(Path.of("instances/lesson-three-seats.tsp"));
         String parent = instance()
                 .label(instance().precedence().arcs().findFirst().orElseThrow().parent());

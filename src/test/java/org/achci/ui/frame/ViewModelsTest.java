@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.figure.compose.HitMap;
@@ -259,5 +260,16 @@ class ViewModelsTest extends ModelFixture {
         models.tab().set(Tab.COMPARE);
         assertThat(models.compare().suite().histogram().orElseThrow().toString())
                 .containsIgnoringCase(layout.title());
+    }
+
+    @Test
+    void aFrameOfAnAnimationDoesNotRefreshTheScene() {
+        models.steps().player().forward();
+        settle();
+        AtomicInteger refreshes = new AtomicInteger();
+        workspace.current().afterEachRefresh(refreshes::incrementAndGet);
+        models.steps().player().tick(0.1);
+        assertThat(models.steps().presenter().interaction().phase()).isStrictlyBetween(0.0, 1.0);
+        assertThat(refreshes).hasValue(0);
     }
 }
