@@ -26,10 +26,8 @@ import org.achci.problem.Tour;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
@@ -63,9 +61,6 @@ final class CheckCommand extends Subcommand {
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
 
     CheckCommand(Terminal terminal) {
         super(terminal);

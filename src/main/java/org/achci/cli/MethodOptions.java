@@ -1,6 +1,5 @@
 package org.achci.cli;
 
-import java.util.Iterator;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.solve.HullOf;
@@ -22,8 +21,7 @@ final class MethodOptions {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            completionCandidates = Ids.class,
-            description = "Whose steps and tour to follow: ${COMPLETION-CANDIDATES}. Default: achci.")
+            description = "Whose steps and tour to follow: achci (the default), nn or pairs.")
     TourMethod main = Methods.ACHCI;
 
     /** ACHCI with the given rule and hull. */
@@ -33,13 +31,5 @@ final class MethodOptions {
 
     TourMethod choice() {
         return main.equals(Methods.ACHCI) ? achci() : main;
-    }
-
-    /** The names that the help lists. */
-    static final class Ids implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Methods.MAIN.stream().map(method -> method.name().id()).iterator();
-        }
     }
 }

@@ -37,10 +37,8 @@ import org.achci.solve.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "render",
@@ -117,9 +115,6 @@ final class RenderCommand extends Subcommand {
 
     @Mixin
     MethodOptions variant = new MethodOptions();
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
 
     RenderCommand(Terminal terminal) {
         super(terminal);

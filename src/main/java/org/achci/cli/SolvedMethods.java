@@ -58,7 +58,7 @@ record SolvedMethods(Instance instance, TourMethod asked, List<MethodRun> all) {
     /**
      * Returns the cheapest feasible tour of these methods and of ACHCI's other variants. A tie keeps the chosen method's.
      *
-     * @param seconds the time in all for the variants that are slow on a large instance
+     * @param seconds the time after which the variants that are slow on a large instance are left out
      */
     Result best(double seconds, Progress progress) {
         Map<TourMethod, Result> known = new LinkedHashMap<>();

@@ -7,12 +7,17 @@ import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What every subcommand has: the terminal, and the guard against replacing a file that is not its own. */
 abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--force", order = 1, description = "Replace files that this program did not write.")
     boolean force;
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
 
     final Terminal terminal;
 

@@ -54,23 +54,18 @@ public record ChangePicture(Change change, Instance drawn) {
         return now(lost).with(edges.lostStrokes(change.before().instance(), StrokeKind.LOST));
     }
 
-    /** The tour before with the edges that it lost, beside the tour now with those that it gained. */
-    public List<Panel> beside() {
-        MethodRun was = change.before().chosen();
-        Picture earlier = Picture.ofTour(was.run().instance(), was.result().tour())
-                .with(new Mark.Changed(change.edges().lost(), Sentence.Tone.OLD_EDGE, List.of()));
-        return List.of(
-                new Panel("Before: " + was.cost(), false, earlier),
-                new Panel("Now: " + change.after().chosen().cost(), false, now(List.of())));
-    }
-
     /** Returns the change side by side or overlaid, with more marks on the tour as it is now. */
     public List<Panel> panels(boolean sideBySide, List<Mark> marks) {
         if (!sideBySide) {
             return List.of(Panel.of(overlaid().with(marks)));
         }
-        List<Panel> both = beside();
-        return List.of(both.get(0), both.get(1).showing(both.get(1).picture().with(marks)));
+        MethodRun was = change.before().chosen();
+        Picture earlier = Picture.ofTour(was.run().instance(), was.result().tour())
+                .with(new Mark.Changed(change.edges().lost(), Sentence.Tone.OLD_EDGE, List.of()));
+        Picture later = now(List.of()).with(marks);
+        return List.of(
+                new Panel("Before: " + was.cost(), false, earlier),
+                new Panel("Now: " + change.after().chosen().cost(), false, later));
     }
 
     private Picture now(List<Arc> lost) {

@@ -100,16 +100,7 @@ public record SweepCurve(Sweep sweep, TourMethod choice, Instance instance, List
         if (wins == 0 || wins == stops.size()) {
             return name + " beats " + other + (wins == 0 ? " at no value." : " at every value.");
         }
-        String count = name + " beats " + other + " at " + wins + " of " + stops.size() + " values";
-        if (sweep == Sweep.REVERSE && stops.get(0).ratio() < 1 && stops.get(1).ratio() < 1) {
-            Stop lastWin = stops.stream()
-                    .takeWhile(stop -> stop.ratio() < 1)
-                    .reduce((earlier, later) -> later)
-                    .orElseThrow();
-            return name + " keeps beating " + other + " up to " + describe(lastWin.value()) + ". In all it wins at "
-                    + wins + " of " + stops.size() + " values.";
-        }
-        return count + ", by most with "
+        return name + " beats " + other + " at " + wins + " of " + stops.size() + " values, by most with "
                 + describe(Collections.min(stops, Comparator.comparingDouble(Stop::ratio))
                         .value()) + ".";
     }

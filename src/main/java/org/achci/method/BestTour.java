@@ -25,8 +25,8 @@ public final class BestTour {
      * Returns the cheapest tour of some methods that is not overloaded. On a tie, the method that is listed first wins.
      *
      * @param known the tours of those methods that have been run already
-     * @param seconds the time in all for the variants of ACHCI that take quadratic time on a large instance. Those that
-     *     do not finish in it are left out.
+     * @param seconds the time after which the variants of ACHCI that take quadratic time on a large instance are left
+     *     out
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
     public static Result of(
@@ -36,20 +36,23 @@ public final class BestTour {
             double seconds,
             Progress progress) {
         List<Result> tours = new ArrayList<>();
-        double left = seconds;
+        long began = System.nanoTime();
         for (int at = 0; at < methods.size(); at++) {
             TourMethod method = methods.get(at);
             boolean slow = instance.size() > ALWAYS_QUICK
                     && method.variant()
                             .filter(variant -> Achci.isQuadratic(instance, variant))
                             .isPresent();
-            double limit = slow ? left : Double.POSITIVE_INFINITY;
             Progress part = progress.share(at, methods.size());
-            long began = System.nanoTime();
+            Progress timed = fraction -> {
+                part.report(fraction);
+                if (slow && (System.nanoTime() - began) / 1e9 >= seconds) {
+                    throw new OutOfTime();
+                }
+            };
             Optional.ofNullable(known.get(method))
-                    .or(() -> solveWithin(limit, instance, method, part))
+                    .or(() -> solveInTime(instance, method, timed))
                     .ifPresent(tours::add);
-            left -= slow ? secondsSince(began) : 0;
         }
         return tours.stream()
                 .filter(each -> !instance.overloaded(each.tour()))
@@ -57,25 +60,13 @@ public final class BestTour {
                 .orElseThrow();
     }
 
-    private static Optional<Result> solveWithin(
-            double seconds, Instance instance, TourMethod method, Progress progress) {
-        long began = System.nanoTime();
-        Progress timed = fraction -> {
-            progress.report(fraction);
-            if (secondsSince(began) >= seconds) {
-                throw new OutOfTime();
-            }
-        };
+    private static Optional<Result> solveInTime(Instance instance, TourMethod method, Progress timed) {
         try {
             timed.report(0);
             return Optional.of(method.solveWithSteps(instance, timed).result());
         } catch (OutOfTime e) {
             return Optional.empty();
         }
-    }
-
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
     }
 
     /** Ends a variant whose time is up, as distinct from the caller's own cancellation. */

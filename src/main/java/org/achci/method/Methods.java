@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.achci.figure.text.Sentence;
-import org.achci.method.achci.AchciTasks;
 import org.achci.method.achci.AchciWalkthrough;
+import org.achci.method.achci.TraceTasks;
 import org.achci.method.nearest.NearestTasks;
 import org.achci.method.nearest.NearestWalkthrough;
 import org.achci.method.pairs.PairTasks;
@@ -62,7 +62,7 @@ public final class Methods {
                 (instance, progress) ->
                         Achci.solveOnOneThread(instance, variant, progress).result(),
                 Set.copyOf(abilities),
-                Optional.of(new AchciTasks(variant)),
+                Optional.of((instance, secondGiven) -> TraceTasks.of(instance, variant, secondGiven)),
                 Optional.of(variant),
                 false);
     }

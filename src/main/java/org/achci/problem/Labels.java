@@ -38,30 +38,18 @@ final class Labels {
                     instance, highest + 1, number -> prefix + String.format(Locale.ROOT, "%0" + digits + "d", number));
         }
         if (LETTERED.matcher(nearest).matches()) {
-            return nextLetter(instance, Character.isUpperCase(nearest.charAt(0)) ? 'A' : 'a');
+            return firstFreeLetter(instance, Character.isUpperCase(nearest.charAt(0)) ? 'A' : 'a');
         }
         // A depot that stands alone under a name starts the alphabet, and a few names among letters do not end it.
         long lettered =
                 instance.labels().stream().filter(LETTERED.asMatchPredicate()).count();
         return 2 * lettered >= instance.size() - 1
-                ? nextLetter(instance, 'A')
+                ? firstFreeLetter(instance, 'A')
                 : firstFree(instance, instance.size() + 1, number -> "Stop " + number);
     }
 
-    /**
-     * Returns the first free letter. If the depot has a letter too, the alphabet goes on after the highest instead,
-     * since such a file may have left out a letter such as I on purpose.
-     */
-    private static String nextLetter(Instance instance, char first) {
-        int highest = instance.labels().stream()
-                .filter(label -> label.length() == 1)
-                .mapToInt(label -> label.charAt(0) - first)
-                .filter(letter -> letter < ALPHABET)
-                .max()
-                .orElse(-1);
-        boolean letteredDepot =
-                LETTERED.matcher(instance.label(instance.depot())).matches();
-        return firstFree(instance, letteredDepot ? Math.max(0, highest + 1) : 0, number -> letters(first, number));
+    private static String firstFreeLetter(Instance instance, char first) {
+        return firstFree(instance, 0, number -> letters(first, number));
     }
 
     /** Returns the name that a spreadsheet gives to a column: A for 0, Z for 25, AA for 26. */

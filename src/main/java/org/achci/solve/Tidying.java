@@ -1,13 +1,12 @@
 package org.achci.solve;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The record of tidying up a tour, which this project adds to the paper's method. It is best-improvement local search
@@ -15,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * move takes about O(n) time with symmetric costs, and O(n²) otherwise.
  *
  * @param tours the starting tour, followed by the tour after each move
- * @param forbidden for each tour, the best move that would save more than any allowed one but breaks a constraint
+ * @param forbidden gives for a tour's index the best move that would save more than any allowed one but breaks a constraint
  */
-public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, List<Optional<Move>> forbidden) {
+public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, IntFunction<Optional<Move>> forbidden) {
     /**
      * Tidies a tour, which must be feasible. The elements of {@link #tours} and {@link #forbidden} are worked out when
      * they are asked for.
@@ -35,7 +34,7 @@ public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, Lis
             List<Move> best =
                     new Moves(instance, tours.get(made.size()), neighbours).best(1, progress.part(done, done));
             if (best.isEmpty()) {
-                return new Tidying(instance, tours, made, new ForbiddenMoves(instance, tours, neighbours));
+                return new Tidying(instance, tours, made, forbiddenMoves(instance, tours, neighbours));
             }
             tours.make(best.get(0));
         }
@@ -45,46 +44,13 @@ public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, Lis
         return Result.of(instance, tours.get(moves.size()));
     }
 
-    /** Compares the instance, the start and the moves, from which the rest follows at far greater cost. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Tidying that
-                && moves.equals(that.moves)
-                && tours.get(0).equals(that.tours.get(0))
-                && instance.equals(that.instance);
-    }
-
-    @Override
-    public int hashCode() {
-        return moves.hashCode();
-    }
-
     /** Searches for a tour's forbidden move on first use, because only a step that is shown needs it. */
-    private static final class ForbiddenMoves extends AbstractList<Optional<Move>> {
-        private final Instance instance;
-        private final TourHistory tours;
-        private final Neighbours neighbours;
-        private final Map<Integer, Optional<Move>> known = new ConcurrentHashMap<>();
-
-        ForbiddenMoves(Instance instance, TourHistory tours, Neighbours neighbours) {
-            this.instance = instance;
-            this.tours = tours;
-            this.neighbours = neighbours;
-        }
-
-        @Override
-        public int size() {
-            return tours.size();
-        }
-
-        @Override
-        public Optional<Move> get(int index) {
-            return known.computeIfAbsent(index, this::search);
-        }
-
-        private Optional<Move> search(int index) {
-            Moves moves = new Moves(instance, tours.get(index), neighbours);
-            return moves.forbidden(index < size() - 1 ? tours.moves().get(index).saving() : 0);
-        }
+    private static IntFunction<Optional<Move>> forbiddenMoves(
+            Instance instance, TourHistory tours, Neighbours neighbours) {
+        Map<Integer, Optional<Move>> known = new ConcurrentHashMap<>();
+        return index -> known.computeIfAbsent(index, at -> {
+            double saving = at < tours.moves().size() ? tours.moves().get(at).saving() : 0;
+            return new Moves(instance, tours.get(at), neighbours).forbidden(saving);
+        });
     }
 }

@@ -27,13 +27,8 @@ final class AnswerTable {
         List<Double> widths = IntStream.range(0, titles.size())
                 .mapToObj(column -> width(titles, rows, column))
                 .toList();
-        double size = TYPE
-                * Math.min(
-                        1,
-                        Pages.WIDTH
-                                / widths.stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .sum());
+        double whole = widths.stream().mapToDouble(Double::doubleValue).sum();
+        double size = TYPE * Math.min(1, Pages.WIDTH / whole);
         Function<List<List<String>>, Block> table =
                 some -> PrintBlocks.dense(TaskTable.of(widths, titles, some, false), Pages.WIDTH, size);
         Pages pages = new Pages(number -> number == 1

@@ -2,7 +2,6 @@ package org.achci.worksheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
@@ -12,6 +11,8 @@ import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodName;
 import org.achci.method.MethodRun;
+import org.achci.method.Methods;
+import org.achci.method.nearest.NearestTasks;
 
 /** The method against its yardstick, and the question why, which is asked whoever wins. */
 record ComparisonTasks(Contest contest, boolean secondGiven) {
@@ -25,10 +26,12 @@ record ComparisonTasks(Contest contest, boolean secondGiven) {
         TaskTable verdict = TaskTable.result(true, "Cheaper", winner, "by", Math.abs(lead));
         String question = "Which is cheaper, " + chosen.name().noun() + " or "
                 + yardstick.name().noun() + ", and by how much?";
-        Optional<Task> worked = yardstick.method().tasks().flatMap(each -> each.asYardstick(contest.instance()));
         List<Task> tasks = new ArrayList<>();
-        worked.ifPresent(tasks::add);
-        Task compare = worked.isPresent() ? new Task("Compare", question, verdict) : withGivenTour(question, verdict);
+        boolean worked = yardstick.method().equals(Methods.NN);
+        if (worked) {
+            tasks.add(NearestTasks.asYardstick(contest.instance()));
+        }
+        Task compare = worked ? new Task("Compare", question, verdict) : withGivenTour(question, verdict);
         // The key's title has the variant, so the narrow column leaves out the brackets that name it.
         Stream<String> name = Stream.of(winner.split(" ", -1)).takeWhile(word -> !word.startsWith("("));
         tasks.add(compare.withShortAnswer(

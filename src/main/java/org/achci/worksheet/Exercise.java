@@ -111,14 +111,4 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
     Instance instance() {
         return contest.instance();
     }
-
-    /** Spells out the abbreviations that name the two methods. */
-    String namesSpeltOut() {
-        return Sentence.joined(
-                " ",
-                Stream.of(contest.chosen(), contest.yardstick())
-                        .flatMap(solved -> solved.method().tasks().stream())
-                        .map(MethodTasks::nameSpeltOut)
-                        .toArray(String[]::new));
-    }
 }

@@ -52,12 +52,6 @@ final class Pages {
         pages.get(count() - 1).add(block);
     }
 
-    void addIfItFits(Block block) {
-        if (block.height() <= room()) {
-            add(block);
-        }
-    }
-
     void turn() {
         pages.add(new ArrayList<>(List.of(head.apply(count() + 1))));
     }

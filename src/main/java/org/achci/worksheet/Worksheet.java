@@ -20,6 +20,7 @@ import org.achci.figure.task.TaskTable;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
+import org.achci.method.Contest;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
@@ -47,10 +48,8 @@ public final class Worksheet {
                         PrintBlocks.paragraph(title() + ", page " + number, WIDTH), key ? Block.gap(0) : costs)));
         pages.add(problem.map(key));
         problem.letters().ifPresent(pages::add);
-        if (key) {
+        if (key || (pages.count() == 1 && costs.height() <= pages.room())) {
             pages.add(costs);
-        } else if (pages.count() == 1) {
-            pages.addIfItFits(costs);
         }
         for (int at = 0; at < exercise.tasks().size(); at++) {
             add(at + 1, exercise.tasks().get(at));
@@ -137,22 +136,24 @@ public final class Worksheet {
             return PrintBlocks.title(title(), WIDTH);
         }
         Block name = Block.stack(List.of(Block.gap(4), PrintBlocks.paragraph("Name: " + "_".repeat(30), 180)));
+        Contest contest = exercise.contest();
+        boolean ofAchci = contest.asked()
+                .variant()
+                .or(contest.yardstick().method()::variant)
+                .isPresent();
         String story = "A tour "
                 + (exercise.instance().open()
                         ? "goes from the depot to the end, and visits every node once."
                         : "leaves the depot, visits every node once, and returns.")
-                + " Each arrow leads from a parent to its child, which must be visited after it. "
-                + exercise.namesSpeltOut();
+                + " Each arrow leads from a parent to its child, which must be visited after it."
+                + (ofAchci ? " ACHCI stands for Adapted Convex Hull Cheapest Insertion." : "");
         return Block.stack(List.of(
                 PrintBlocks.title(title(), WIDTH - 180).beside(name, WIDTH - 170),
                 PrintBlocks.paragraph(story, WIDTH),
                 Block.gap(4)));
     }
 
-    /**
-     * A task stays on one page if it fits one. Otherwise its text stays behind, and its form goes overleaf in one piece
-     * or, failing that, part by part.
-     */
+    /** A task stays on one page if it fits one. Otherwise it flows on part by part. */
     private void add(int number, Task task) {
         String heading = number + ". " + task.heading();
         List<Block> text = new ArrayList<>(List.of(heading(heading)));
@@ -166,17 +167,12 @@ public final class Worksheet {
             pages.add(whole);
             return;
         }
-        Block again = heading(heading + ", continued");
-        double formHeight = Block.stack(form).height();
-        List<Block> parts = again.height() + formHeight <= pages.roomOverleaf() ? List.of(Block.stack(form)) : form;
         pages.add(Block.stack(text));
-        for (Block part : parts) {
-            if (part.height() <= pages.room()) {
-                pages.add(part);
-            } else {
-                pages.addIfItFits(PrintBlocks.paragraph("Continued on the next page.", WIDTH));
-                pages.add(Block.stack(List.of(again, part)));
-            }
+        for (Block part : form) {
+            pages.add(
+                    part.height() <= pages.room()
+                            ? part
+                            : Block.stack(List.of(heading(heading + ", continued"), part)));
         }
     }
 

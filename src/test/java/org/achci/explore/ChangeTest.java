@@ -224,7 +224,8 @@ class ChangeTest {
                             + Numbers.grouped(was.cost()) + " → " + Numbers.grouped(now.cost()))
                     .contains(", " + more + ".");
             ChangePicture pictures = new ChangePicture(change, pair.get(1));
-            for (List<Panel> panels : List.of(List.of(Panel.of(pictures.overlaid())), pictures.beside())) {
+            for (List<Panel> panels :
+                    List.of(List.of(Panel.of(pictures.overlaid())), pictures.panels(true, List.of()))) {
                 new Figure(panels, Camera.fitting(pair.get(1)), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
             }
         });

@@ -141,7 +141,7 @@ class ExtrasTest {
             words.says("After {} moves the tour costs {}", tidying.moves().size(), is.cost());
             words.holds(
                     "Some moves would still save",
-                    tidying.forbidden().get(tidying.moves().size()).isPresent());
+                    tidying.forbidden().apply(tidying.moves().size()).isPresent());
         });
     }
 

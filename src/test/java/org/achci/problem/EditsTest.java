@@ -37,8 +37,8 @@ class EditsTest {
     @ParameterizedTest
     @CsvSource({
         "1 2 7, 8",
-        "A B N, O",
-        "A Y Z, AA",
+        "A B N, C",
+        "S A B, C",
         "a b c, d",
         "Home A C, B",
         "Home Mill A, B",

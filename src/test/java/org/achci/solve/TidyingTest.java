@@ -98,14 +98,14 @@ class TidyingTest {
                         .as("%s, move %d", instance.name(), index)
                         .isEqualTo(best.stream().findFirst());
                 assertThat(new Moves(instance, tour).best(4)).isEqualTo(best);
-                assertThat(run.forbidden().get(index))
+                assertThat(run.forbidden().apply(index))
                         .isEqualTo(literal.forbidden(made.map(Move::saving).orElse(0.0)));
                 made.ifPresent(move -> {
                     assertThat(move.applyTo(tour)).isEqualTo(literal.after(move));
                     met.add(move.reverses() ? "reversal" : "shift");
                 });
                 met.add(best.size() > 1 && best.get(0).saving() == best.get(1).saving() ? "tie" : "no tie");
-                met.add(run.forbidden().get(index).isPresent() ? "forbidden" : "free");
+                met.add(run.forbidden().apply(index).isPresent() ? "forbidden" : "free");
             }
         });
         assertThat(met).containsExactlyInAnyOrder("reversal", "shift", "tie", "no tie", "forbidden", "free");

@@ -9,13 +9,13 @@ import org.achci.problem.Instance;
 import org.achci.solve.Result;
 
 /** The last task for any method that builds its tours by insertion: from when on could it not find a rival's tour? */
-public final class DivergenceTask {
+final class DivergenceTask {
     private record Finding(String sentence, String shortAnswer) {}
 
     private DivergenceTask() {}
 
     /** Asks it of each of the given tours, which are those that the student has built. */
-    public static Task task(Instance instance, List<Construction> tours, Result other, String rival) {
+    static Task task(Instance instance, List<Construction> tours, Result other, String rival) {
         String text = "Why does the method find " + rival + "'s tour, or miss it? Take your subtours in turn, from the"
                 + " first that has the depot. For each, cross out of " + rival + "'s tour the nodes that the subtour"
                 + " lacks. When do the two orders first differ, if ever? Can a later insertion undo that?"

@@ -1,7 +1,7 @@
 package org.achci.figure.task;
 
 import java.util.List;
-import java.util.Optional;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Result;
@@ -17,17 +17,10 @@ public interface MethodTasks {
 
     /**
      * Asks why the method's run and a rival method end as they do. The question is the same whichever tour is cheaper,
-     * since the task before it asks which one is.
+     * since the task before it asks which one is. By default it asks from which insertion on the two disagree.
      */
-    Task why(Walkthrough run, Result other, String rival, boolean secondGiven);
-
-    /** Asks for the method's tour on another method's sheet. If this is empty, the sheet gives the tour. */
-    default Optional<Task> asYardstick(Instance instance) {
-        return Optional.empty();
-    }
-
-    /** A sentence that spells out the method's name at the head of a sheet, unless a task does that. */
-    default String nameSpeltOut() {
-        return "";
+    default Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
+        List<Construction> tours = run.constructions();
+        return DivergenceTask.task(run.instance(), secondGiven ? tours.subList(0, 1) : tours, other, rival);
     }
 }

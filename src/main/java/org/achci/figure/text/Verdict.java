@@ -7,16 +7,12 @@ import org.achci.solve.Result;
 public final class Verdict {
     private Verdict() {}
 
-    /** Returns words such as "22.1% shorter" or "3.0% longer". */
-    private static String brief(Result result, Result other) {
-        double reduction = Result.reduction(result.ratioTo(other));
-        return percent(Math.abs(reduction)) + (reduction > 0 ? " shorter" : " longer");
-    }
-
     /** Returns words such as "22.1% shorter than NN". */
     public static String against(Result result, String otherName, Result other) {
-        return (Rounding.ties(result.cost(), other.cost()) ? "the same length as " : brief(result, other) + " than ")
-                + otherName;
+        double reduction = Result.reduction(result.ratioTo(other));
+        return Rounding.ties(result.cost(), other.cost())
+                ? "the same length as " + otherName
+                : percent(Math.abs(reduction)) + (reduction > 0 ? " shorter than " : " longer than ") + otherName;
     }
 
     /** Returns "optimal", or words such as "4.2% above the optimum". */

@@ -25,7 +25,7 @@ import org.achci.solve.Trace;
 import org.achci.solve.Variant;
 
 /** The tasks for one run of ACHCI: the hull, both directions, and the choice between them. */
-final class TraceTasks {
+public final class TraceTasks {
     /**
      * The insertions that are to be entered as answers. Every sheet of a class has this many in each direction, whatever
      * its hull, and the last ones are where constraints bite.
@@ -50,7 +50,7 @@ final class TraceTasks {
         this.backwards = trace.variant().backwards();
     }
 
-    static List<Task> of(Instance instance, Variant variant, boolean secondGiven) {
+    public static List<Task> of(Instance instance, Variant variant, boolean secondGiven) {
         TraceTasks tasks = new TraceTasks(Achci.solveOnOneThread(instance, variant, Progress.NONE));
         String again = "Start again with the hull the other way round, and insert by the same rule.";
         return List.of(

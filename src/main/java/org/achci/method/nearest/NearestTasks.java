@@ -3,7 +3,6 @@ package org.achci.method.nearest;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.achci.figure.task.MethodTasks;
@@ -25,14 +24,14 @@ public final class NearestTasks implements MethodTasks {
     private static final String PARTING = "where the tours part";
     private static final List<Task.WorkingSpace> ROOM = List.of(new Task.WorkingSpace("Working", 2, ""));
 
-    @Override
-    public Optional<Task> asYardstick(Instance instance) {
+    /** Asks for NN's tour on another method's sheet. */
+    public static Task asYardstick(Instance instance) {
         Result result = NearestNeighbour.solve(instance, Progress.NONE);
         TaskWording words = new TaskWording(instance);
-        return Optional.of(new Task(HEADING, rule(instance), words.tour("NN", result, true))
+        return new Task(HEADING, rule(instance), words.tour("NN", result, true))
                 .withWorkingSpace(ROOM)
                 .withShortAnswer(
-                        "", List.of(words.spelt(instance.walk(result.tour())), "= " + Numbers.cost(result.cost()))));
+                        "", List.of(words.spelt(instance.walk(result.tour())), "= " + Numbers.cost(result.cost())));
     }
 
     @Override

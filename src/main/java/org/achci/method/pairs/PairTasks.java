@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.task.DivergenceTask;
 import org.achci.figure.task.MethodTasks;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
 import org.achci.figure.task.TaskWording;
 import org.achci.figure.text.Sentence;
-import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -21,7 +19,6 @@ import org.achci.solve.Errand;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.PairStep;
 import org.achci.solve.Progress;
-import org.achci.solve.Result;
 
 /** Pair insertion by hand. */
 public final class PairTasks implements MethodTasks {
@@ -78,10 +75,5 @@ public final class PairTasks implements MethodTasks {
                         .map(row -> new Task.WorkingSpace(row.get(0) + " errand", LINES_FOR_AN_ERRAND, ""))
                         .toList())
                 .withShortAnswer("node, partner, length: subtour", shortAnswer));
-    }
-
-    @Override
-    public Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
-        return DivergenceTask.task(run.instance(), run.constructions(), other, rival);
     }
 }

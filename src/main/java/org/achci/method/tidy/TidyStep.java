@@ -141,7 +141,7 @@ sealed class TidyStep implements NarratedStep permits MoveDecision {
 
     /** The best move that a constraint forbids, if it would save more by more than rounding error. */
     Optional<Move> forbidden() {
-        return run.forbidden().get(made).filter(move -> Rounding.below(saving(), move.saving()));
+        return run.forbidden().apply(made).filter(move -> Rounding.below(saving(), move.saving()));
     }
 
     /** Formats a saving, with enough decimals to show that the forbidden move would save more than the allowed one. */

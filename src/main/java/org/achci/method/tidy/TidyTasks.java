@@ -46,11 +46,6 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
                 .withShortAnswer("", List.of("no;", rival, "shows", beaten ? "that" : "nothing"));
     }
 
-    @Override
-    public String nameSpeltOut() {
-        return untidied.nameSpeltOut();
-    }
-
     /**
      * Finding the best move means trying hundreds, so some are given, and the student prices and judges them. They are
      * named by places, since names would give the tour away.
