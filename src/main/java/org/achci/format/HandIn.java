@@ -3,6 +3,7 @@ package org.achci.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.achci.format.text.FileException;
 import org.achci.format.tour.TypedTour;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -47,14 +48,8 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
         }
     }
 
-    static HandIn unreadable(String file, Path path, InputException failure) {
-        String message = String.valueOf(failure.getMessage());
-        boolean named = message.startsWith(path + ": ") || message.startsWith(path + ", ");
-        return new HandIn(
-                file,
-                Optional.empty(),
-                named ? message.substring(path.toString().length() + 2) : message,
-                List.of(),
-                false);
+    static HandIn unreadable(String file, InputException failure) {
+        String reason = failure instanceof FileException named ? named.reason() : String.valueOf(failure.getMessage());
+        return new HandIn(file, Optional.empty(), reason, List.of(), false);
     }
 }

@@ -97,11 +97,12 @@ public final class HandIns {
                     .orElse(path)
                     .toString();
             try {
-                read.add(entry.failure()
-                        .map(failure -> HandIn.unreadable(name, path, failure))
-                        .orElseGet(() -> HandIn.read(name, path, instance)));
+                if (entry.failure().isPresent()) {
+                    throw entry.failure().get();
+                }
+                read.add(HandIn.read(name, path, instance));
             } catch (InputException e) {
-                read.add(HandIn.unreadable(name, path, e));
+                read.add(HandIn.unreadable(name, e));
             }
         }
         return List.copyOf(read);

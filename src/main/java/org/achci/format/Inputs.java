@@ -231,13 +231,11 @@ public final class Inputs {
      * Returns the text's format, or empty if it is a table. If the hints name columns or a shape, a file that looks
      * like a routing benchmark is read as a table too.
      */
-    private static Optional<Format> formatOf(TextFile text, Hints hints) throws IOException {
-        for (Format format : FORMATS) {
-            if (format.recognises(text)) {
-                return format instanceof Tsplib || !hints.settleDoubts() ? Optional.of(format) : Optional.empty();
-            }
-        }
-        return Optional.empty();
+    private static Optional<Format> formatOf(TextFile text, Hints hints) {
+        return FORMATS.stream()
+                .filter(format -> format.recognises(text))
+                .findFirst()
+                .filter(format -> format instanceof Tsplib || !hints.settleDoubts());
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.List;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.OutputFile;
+import org.achci.format.text.SafeFile;
 import org.achci.format.tsplib.SopWriter;
 import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.InputException;
@@ -24,7 +25,7 @@ public final class Outputs {
     public static List<String> write(Path path, Instance instance) {
         return switch (FileNames.ending(path)) {
             case "tsp" -> {
-                TsplibWriter.write(path, instance);
+                SafeFile.writeText(path, out -> TsplibWriter.write(out, instance));
                 yield TourFile.notes(instance);
             }
             case "sop" -> {

@@ -57,7 +57,6 @@ class MisreadsTest {
         Mill Quay 7 11/Mill Barn 9 16/Quay Barn 4 6              # list of edges
         x,y,/1,2,/3,5,4                                          # decimal commas
         name,x,y,town,/a,1,2,Ely,/b,3,5,4,Ely,                   # decimal commas
-        TOUR_SECTION/1 -> 4/3 -> 2/4 -> 3                        # legs
         """)
     void isRefusedWithItsCause(String text, String cause) {
         assertThatThrownBy(() -> Texts.read(text)).hasMessageContaining(cause);
@@ -73,6 +72,12 @@ class MisreadsTest {
     void legsAreJoinedIntoATour(String text) {
         assertThat(((TourFile) Texts.read(text)).resolve(Fixtures.rectangle()).tour())
                 .isEqualTo(Tour.of(0, 3, 2, 1, 4));
+    }
+
+    @Test
+    void legsThatDoNotJoinAreNoTour() {
+        TourFile legs = (TourFile) Texts.read("TOUR_SECTION/1 -> 4/3 -> 2/4 -> 3");
+        assertThatThrownBy(() -> legs.resolve(Fixtures.rectangle())).hasMessageContainingAll("line 2", "\"->\"");
     }
 
     @Test

@@ -48,12 +48,6 @@ final class ColumnGuesser {
                 verbal.add(at);
             }
         }
-        if (numeric.size() < 2) {
-            numeric = IntStream.range(0, width)
-                    .filter(body.get(0)::hasNumber)
-                    .boxed()
-                    .toList();
-        }
         int name = verbal.isEmpty() ? ColumnRoles.NONE : verbal.get(0);
         boolean startsWithNumbers = numeric.indexOf(body.get(0).indent()) == 0;
         if (numeric.size() < needed) {

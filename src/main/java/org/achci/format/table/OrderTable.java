@@ -42,14 +42,12 @@ final class OrderTable {
                 .flatMap(order -> Numbers.isDigits(order)
                         ? Stream.of("P" + order, "D" + order)
                         : Stream.of(order + " pickup", order + " delivery"));
-        Instance instance = Instance.cloud(
-                        name,
-                        Ids.unique(Stream.concat(Stream.of(depotName), labels).toList()),
-                        Coordinates.of(
-                                stops.metric(),
-                                Stream.concat(Stream.of(start), places.stream()).toList()))
-                .constrainedBy(
-                        0, IntStream.range(0, orders.size()).mapToObj(order -> new Arc(2 * order + 1, 2 * order + 2)));
+        List<String> names =
+                Ids.unique(Stream.concat(Stream.of(depotName), labels).toList());
+        List<Point> points = Stream.concat(Stream.of(start), places.stream()).toList();
+        Stream<Arc> arcs = IntStream.range(0, orders.size()).mapToObj(order -> new Arc(2 * order + 1, 2 * order + 2));
+        Instance instance = Instance.cloud(name, names, Coordinates.of(stops.metric(), points))
+                .constrainedBy(0, arcs);
         return stops.loaded(instance, parent -> orders.get(parent / 2));
     }
 

@@ -54,12 +54,9 @@ final class PointTable {
                             .error("the parent " + Line.quote(parent) + " is ambiguous: " + fitting.size()
                                     + " nodes are called so");
                 }
-                int child = node;
-                stop.line()
-                        .check(() -> arcs.add(
-                                fitting.isEmpty() ? ids.node(parent, "parent") : fitting.get(0),
-                                child,
-                                stop.line().number()));
+                Line line = stop.line();
+                int found = fitting.isEmpty() ? line.blame(() -> ids.node(parent, "parent")) : fitting.get(0);
+                arcs.add(found, node, line.number());
             }
         }
         return stops.get(0).line().blame(() -> arcs.constrain(cloud));

@@ -39,10 +39,14 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
     }
 
     static Row of(Line line, Stream<String> raw) {
-        List<String> cells = raw.map(cell ->
+        List<String> cells = raw.limit(MOST_CELLS + 1)
+                .map(cell ->
                         Line.clean(cell.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ')))
                 .toList();
         int count = cells.size();
+        if (count > MOST_CELLS) {
+            throw line.error(TOO_WIDE);
+        }
         while (count > 0 && cells.get(count - 1).isEmpty()) {
             count--;
         }

@@ -162,17 +162,13 @@ public final class Table {
                 List.of());
     }
 
-    /** Returns whether the table's headings name its shape, which makes its sheet the likeliest in a workbook. */
-    boolean isHeaded() {
-        return bestMatches().stream().anyMatch(match -> match.fit().compareTo(Fit.HEADED) >= 0);
-    }
-
-    /**
-     * Returns whether the table matches a shape other than a tour. A tour does not count, since any column of numbers
-     * on a sheet of notes may look like one.
-     */
-    boolean hasNumbers() {
-        return bestMatches().stream().anyMatch(match -> !match.name().equals(TourListReader.NAME));
+    /** Returns how well the best shape fits. A tour does not count, since any column of numbers on a sheet of notes may look like one. */
+    Fit fit() {
+        return bestMatches().stream()
+                .filter(match -> !match.name().equals(TourListReader.NAME))
+                .map(ShapeMatch::fit)
+                .findAny()
+                .orElse(Fit.NONE);
     }
 
     private InputException noTable() {

@@ -88,7 +88,7 @@ final class TextSheet implements Sheet {
             CSVParser parser = format().parse(limited);
             try {
                 for (CSVRecord record : parser) {
-                    Row row = row(limited.line, record.stream(), record.size());
+                    Row row = Row.of(limited.line, record.stream());
                     if (swallowsRows(record) && remarks().isFirst("quote")) {
                         remarks()
                                 .doubts
@@ -129,15 +129,15 @@ final class TextSheet implements Sheet {
                     .limit(Row.MOST_CELLS + 1)
                     .map(word -> word.group(word.group(1) == null ? 0 : 1))
                     .toList();
-            return row(line, factor.map(by -> scaled(line, words, by)).orElseGet(words::stream), words.size());
+            return Row.of(line, factor.map(by -> scaled(line, words, by)).orElseGet(words::stream));
         }
         // Most separators do not occur in a line, and a parser is costly to make.
         if (line.text().indexOf(separator.character) < 0 && !line.text().contains("\"")) {
-            return row(line, Stream.of(line.text()), 1);
+            return Row.of(line, Stream.of(line.text()));
         }
         try (CSVParser parser = CSVParser.parse(line.text(), format())) {
-            CSVRecord record = parser.iterator().next();
-            return row(line, record.stream(), record.size());
+
+            return Row.of(line, parser.iterator().next().stream());
         } catch (IOException | UncheckedIOException e) {
             return Row.of(line, Stream.empty());
         }
@@ -156,13 +156,6 @@ final class TextSheet implements Sheet {
                                 .stripTrailingZeros()
                                 .toPlainString()
                         : word);
-    }
-
-    private static Row row(Line line, Stream<String> cells, int count) {
-        if (count > Row.MOST_CELLS) {
-            throw line.error(Row.TOO_WIDE);
-        }
-        return Row.of(line, cells);
     }
 
     private CSVFormat format() {

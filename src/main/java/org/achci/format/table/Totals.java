@@ -14,11 +14,6 @@ final class Totals {
         return HEADING.matcher(cell).matches();
     }
 
-    /** Returns whether a stated total is the sum of so many cells, each of which may have been rounded for display. */
-    static boolean agree(double total, double sum, int cells) {
-        return Math.abs(sum - total) <= 1e-4 * Math.abs(total) + 0.005 * cells;
-    }
-
     /**
      * Returns whether the last row and the last column of a square hold the sums of the others.
      *
@@ -30,11 +25,13 @@ final class Totals {
                 .allMatch(node -> endsInSum(entries, node * size, 1, last) && endsInSum(entries, node, size, last));
     }
 
-    private static boolean endsInSum(double[] entries, int first, int stride, int count) {
+    /** Returns whether so many entries are followed by their sum. Each may have been rounded for display. */
+    static boolean endsInSum(double[] entries, int first, int stride, int count) {
         double sum = IntStream.range(0, count)
                 .mapToDouble(at -> entries[first + at * stride])
                 .filter(entry -> !Double.isNaN(entry))
                 .sum();
-        return agree(entries[first + count * stride], sum, count);
+        double total = entries[first + count * stride];
+        return Math.abs(sum - total) <= 1e-4 * Math.abs(total) + 0.005 * count;
     }
 }

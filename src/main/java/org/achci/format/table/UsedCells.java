@@ -95,9 +95,7 @@ final class UsedCells {
         UsedCells stops = new UsedCells(parts, columns);
         parts.sheet().rows(parts.first(), stops::take);
         if (stops.all.isEmpty()) {
-            throw parts.header()
-                    .map(Row::line)
-                    .orElse(new Line(parts.first(), ""))
+            throw new Line(parts.header().map(Row::number).orElse(parts.first()), "")
                     .error("there are no rows below the header");
         }
         stops.dropTotals();
@@ -155,12 +153,12 @@ final class UsedCells {
         stops.stream().filter(stop -> stop.name().isEmpty()).findFirst().ifPresent(stop -> {
             throw stop.line().error("this row has no name");
         });
-        List<String> names = stops.stream().map(Stop::name).toList();
-        if (names.stream().allMatch(name -> ColumnGuesser.wholeNumber(name).isPresent())) {
-            names = names.stream()
-                    .map(name -> ColumnGuesser.wholeNumber(name).orElseThrow())
-                    .toList();
-        }
+        List<String> numbers = stops.stream()
+                .flatMap(stop -> ColumnGuesser.wholeNumber(stop.name()).stream())
+                .toList();
+        List<String> names = numbers.size() == stops.size()
+                ? numbers
+                : stops.stream().map(Stop::name).toList();
         List<String> labels = Ids.unique(names);
         if (!labels.equals(names)) {
             remarks.notes.add("A name that is repeated has its count, as in "
@@ -227,38 +225,27 @@ final class UsedCells {
                         && IntStream.range(width, row.size()).anyMatch(row::hasNumber));
     }
 
-    /**
-     * Drops a last row of totals. A stop may be called "Sum", so the row must also lack a coordinate or hold the
-     * columns' sums.
-     */
+    /** Drops a last row of totals. A stop may be called "Sum", so the row must also lack a coordinate or hold the columns' sums. */
     private void dropTotals() {
         Stop last = all.get(all.size() - 1);
         if (all.size() > 1
                 && last.calledTotal()
                 && (!last.coordinates().stream().allMatch(NumberOrAngle::isNumber)
-                        || Stream.of(DecimalMark.values())
-                                .anyMatch(each ->
-                                        IntStream.range(0, places.size()).allMatch(at -> isSum(at, each))))) {
-            remarks.notes.add("Not used: the row of totals on line "
-                    + all.remove(all.size() - 1).line().number() + ".");
+                        || Stream.of(DecimalMark.values()).anyMatch(this::endsInSums))) {
+            all.remove(all.size() - 1);
+            remarks.notes.add(
+                    "Not used: the row of totals on line " + last.line().number() + ".");
         }
     }
 
-    /**
-     * Returns whether a column's last cell is the sum of the others, allowing for cells that were rounded for display.
-     */
-    private boolean isSum(int coordinate, DecimalMark with) {
-        List<String> cells = all.stream()
-                .map(stop -> stop.coordinates().get(coordinate))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        if (!cells.stream().allMatch(with::reads)) {
-            return false;
-        }
-        double total = with.parse(cells.get(cells.size() - 1));
-        double sum =
-                cells.stream().limit(cells.size() - 1L).mapToDouble(with::parse).sum();
-        return Totals.agree(total, sum, cells.size());
+    private boolean endsInSums(DecimalMark with) {
+        return IntStream.range(0, places.size()).allMatch(at -> {
+            double[] column = all.stream()
+                    .map(stop -> stop.coordinates().get(at))
+                    .mapToDouble(cell -> with.reads(cell) ? with.parse(cell) : Double.NaN)
+                    .toArray();
+            return Totals.endsInSum(column, 0, 1, column.length - 1);
+        });
     }
 
     /**

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.achci.format.table.ShapeMatch.Fit;
 import org.achci.format.table.WorkbookParts.Cell;
 import org.achci.format.table.WorkbookParts.Tab;
 import org.achci.format.text.ByteSource;
@@ -83,11 +84,13 @@ public final class WorkbookSheet implements Sheet {
         List<Tab> headed = new ArrayList<>();
         for (Tab tab : visible) {
             try {
-                Table table = new WorkbookSheet(parts, tab, skip, new Remarks()).toTable("");
-                if (table.isHeaded()) {
+                Fit fit = new WorkbookSheet(parts, tab, skip, new Remarks())
+                        .toTable("")
+                        .fit();
+                if (fit.compareTo(Fit.HEADED) >= 0) {
                     headed.add(tab);
                 }
-                if (table.hasNumbers()) {
+                if (fit != Fit.NONE) {
                     tables.add(tab);
                 }
             } catch (InputException e) {

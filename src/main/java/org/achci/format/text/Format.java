@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** A text file format that can be recognised from the file's content. */
 public interface Format {
-    boolean recognises(TextFile text) throws IOException;
+    boolean recognises(TextFile text);
 
     /**
      * Reads a text that this format recognises.

@@ -34,18 +34,10 @@ public final class Tsplib implements Format {
         section.heading.check(() -> Coordinates.requireWithinLimit(section.values - 3));
         List<Line> rows = new ArrayList<>();
         file.rows(TOUR, rows::add);
-        List<Line> nodes = Legs.joined(rows).orElse(rows);
-        for (Line line : nodes) {
-            if (line.fields().stream().anyMatch(field -> field.matches("\\d*+(-++>|→)\\d*+"))) {
-                throw line.error(
-                        "a tour with arrows needs one leg to a line, and legs that each start where the last ended; or"
-                                + " list just the nodes");
-            }
-        }
         String options = file.comments.stream()
                 .filter(comment -> comment.startsWith(Parsed.TourIds.MADE_WITH))
                 .findFirst()
                 .orElse("");
-        return new Parsed.TourIds(nodes, Parsed.Numbering.TSPLIB, options);
+        return new Parsed.TourIds(Legs.joined(rows).orElse(rows), Parsed.Numbering.TSPLIB, options);
     }
 }

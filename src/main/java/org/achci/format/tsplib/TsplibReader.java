@@ -55,10 +55,7 @@ final class TsplibReader {
             // A file of an unknown TYPE is read if possible. If that fails, it may be valid by its own rules, so the
             // error names the TYPE.
             throw file.error(
-                    "TYPE",
-                    "TYPE " + Line.quote(type)
-                            + " is not one that we read, such as TSP, ATSP, SOP or PDTSP; if the file is one of those,"
-                            + " write that");
+                    "TYPE", "TYPE " + Line.quote(type) + " is not one that we read, such as TSP, SOP or PDTSP");
         }
     }
 
@@ -103,8 +100,7 @@ final class TsplibReader {
                 .map(value -> value.blame(() -> Numbers.parse(value.text(), "capacity")))
                 .orElse(Cargo.NO_CAPACITY);
         return file.key("CAPACITY")
-                .or(() -> file.key("ACHCI_FORMAT"))
-                .orElseThrow()
+                .orElse(file.key("ACHCI_FORMAT").orElseThrow())
                 .blame(() -> instance.withCargo(new Cargo(loads, capacity)));
     }
 

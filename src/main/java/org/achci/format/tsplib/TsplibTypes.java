@@ -3,7 +3,6 @@ package org.achci.format.tsplib;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
@@ -52,17 +51,16 @@ final class TsplibTypes {
 
     /** Returns a note if the coordinates do not look like degrees.minutes, since the GEO metric accepts any number. */
     static Optional<String> onGeo(List<Coordinates.Site> sites) {
-        Optional<String> degrees = sites.stream()
-                .filter(site -> Math.abs(site.x()) > 90 || Math.abs(site.y()) > 360)
+        return sites.stream()
+                .filter(site -> !isAngle(site.x(), 90) || !isAngle(site.y(), 360))
                 .findFirst()
-                .map(site -> "GEO reads " + Numbers.exact(site.x()) + " " + Numbers.exact(site.y())
-                        + " as a latitude and a longitude, which is no place on Earth. For points on a plane,"
-                        + " write EUC_2D.");
-        return degrees.or(() -> sites.stream()
-                .flatMap(site -> Stream.of(site.x(), site.y()))
-                .filter(angle -> Math.abs(angle) % 1 > 0.60001)
-                .findFirst()
-                .map(angle -> "GEO reads degrees.minutes, but " + Numbers.exact(angle)
-                        + " has more than 60 minutes. Decimal degrees belong in a table, under lat and lon."));
+                .map(site -> "GEO reads a latitude and a longitude as degrees.minutes, which "
+                        + Numbers.exact(site.x()) + " " + Numbers.exact(site.y())
+                        + " cannot be. For a plane, write EUC_2D. Decimal degrees belong in a table, under lat"
+                        + " and lon.");
+    }
+
+    private static boolean isAngle(double angle, int limit) {
+        return Math.abs(angle) <= limit && Math.abs(angle) % 1 <= 0.60001;
     }
 }

@@ -6,14 +6,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.SafeFile;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
@@ -50,20 +48,11 @@ public final class TsplibWriter {
                 : rows;
     }
 
-    /**
-     * Writes the instance.
-     *
-     * @throws org.achci.problem.InputException if the file cannot be written
-     */
-    public static void write(Path path, Instance instance) {
-        SafeFile.writeText(path, out -> write(out, instance));
-    }
-
     public static void write(Writer out, Instance instance) throws IOException {
         new TsplibWriter(instance, out).write();
     }
 
-    /** Returns what {@link #write(Path, Instance)} would put into the file. */
+    /** Returns what {@link #write(Writer, Instance)} would put into the file. */
     public static String text(Instance instance) {
         StringWriter out = new StringWriter();
         try {
