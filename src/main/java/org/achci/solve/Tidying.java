@@ -18,7 +18,7 @@ import org.achci.problem.Tour;
  */
 public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, IntFunction<Optional<Move>> forbidden) {
     /**
-     * Tidies a tour, which must be feasible. The elements of {@link #tours} and {@link #forbidden} are worked out when
+     * Tidies a tour, which must be feasible. The {@link #tours} and the {@link #forbidden} moves are worked out when
      * they are asked for.
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work

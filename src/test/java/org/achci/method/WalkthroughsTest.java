@@ -173,15 +173,6 @@ class WalkthroughsTest {
                 assertThat(crosses(run.step(position).panels(1, instance).get(0).picture()))
                         .as("a step shows only what is done")
                         .isFalse();
-                int at = position;
-                assertThat(IntStream.range(0, instance.size())
-                                .anyMatch(node -> run.step(at)
-                                        .whatIf(node, instance)
-                                        .filter(aside ->
-                                                crosses(aside.panels().get(0).picture()))
-                                        .isPresent()))
-                        .as("pointing shows what is forbidden")
-                        .isEqualTo(forbidden > allowed);
                 String sentence = run.step(position).sentence().text();
                 assertThat(sentence)
                         .contains(

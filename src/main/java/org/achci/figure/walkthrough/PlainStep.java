@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.text.Sentence;
@@ -29,25 +28,23 @@ public record PlainStep(
     public static final int NO_LINE = 0;
 
     /** A step of one picture, in which the nodes of the sentence are labelled. */
-    public static PlainStep animated(
-            String title,
-            Sentence sentence,
-            int line,
-            List<Term> terms,
-            Optional<String> cost,
-            BiFunction<Double, Instance, Picture> picture) {
+    public static PlainStep of(
+            String title, Sentence sentence, int line, BiFunction<Double, Instance, Picture> picture) {
         return new PlainStep(
-                title, sentence, line, terms, cost, picture.andThen(each -> List.of(Panel.of(each.naming(sentence)))));
+                title,
+                sentence,
+                line,
+                List.of(),
+                Optional.empty(),
+                picture.andThen(each -> List.of(Panel.of(each.naming(sentence)))));
     }
 
-    public static PlainStep still(
-            String title,
-            Sentence sentence,
-            int line,
-            List<Term> terms,
-            Optional<String> cost,
-            Function<Instance, Picture> picture) {
-        return animated(title, sentence, line, terms, cost, (phase, drawn) -> picture.apply(drawn));
+    public PlainStep withTerms(List<Term> met) {
+        return new PlainStep(title, sentence, line, met, cost, drawing);
+    }
+
+    public PlainStep withCost(Optional<String> soFar) {
+        return new PlainStep(title, sentence, line, terms, soFar, drawing);
     }
 
     @Override

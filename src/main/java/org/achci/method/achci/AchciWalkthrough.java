@@ -58,16 +58,11 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
                 : List.of(Term.ACHCI, Term.NN);
         return switch (timeline.stage(position)) {
             case PROBLEM ->
-                PlainStep.still(
-                        "The problem", sentence(position), PlainStep.NO_LINE, opening, Optional.empty(), Picture::of);
+                PlainStep.of("The problem", sentence(position), PlainStep.NO_LINE, (phase, drawn) -> Picture.of(drawn))
+                        .withTerms(opening);
             case HULL ->
-                PlainStep.animated(
-                        "The hull",
-                        sentence(position),
-                        1,
-                        List.of(Term.HULL),
-                        Optional.empty(),
-                        new HullPictures(timeline)::hull);
+                PlainStep.of("The hull", sentence(position), 1, new HullPictures(timeline)::hull)
+                        .withTerms(List.of(Term.HULL));
             case DIRECTION -> direction(position);
             case INSERTION -> new AchciDecision(this, position);
             case CHOICE ->
@@ -83,14 +78,14 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     private NarratedStep direction(int position) {
         boolean first = timeline.direction(position) == Direction.CCW;
-        return PlainStep.animated(
-                first ? "A direction" : "The other direction",
-                sentence(position),
-                first ? 2 : 5,
-                first ? List.of(Term.SUBTOUR) : List.of(),
-                Optional.of("subtour costs "
-                        + Numbers.grouped(timeline.run(position).costAfter(0))),
-                (phase, drawn) -> new HullPictures(timeline).direction(position, phase, drawn));
+        return PlainStep.of(
+                        first ? "A direction" : "The other direction",
+                        sentence(position),
+                        first ? 2 : 5,
+                        (phase, drawn) -> new HullPictures(timeline).direction(position, phase, drawn))
+                .withTerms(first ? List.of(Term.SUBTOUR) : List.of())
+                .withCost(Optional.of("subtour costs "
+                        + Numbers.grouped(timeline.run(position).costAfter(0))));
     }
 
     private Sentence sentence(int position) {

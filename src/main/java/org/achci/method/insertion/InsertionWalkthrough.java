@@ -44,19 +44,15 @@ public record InsertionWalkthrough(
     @Override
     public NarratedStep step(int position) {
         if (position == 0) {
-            return PlainStep.still(title, Sentence.of(idea), 1, List.of(Term.NN), Optional.empty(), Picture::of);
+            return PlainStep.of(title, Sentence.of(idea), 1, (phase, drawn) -> Picture.of(drawn))
+                    .withTerms(List.of(Term.NN));
         }
         if (position < last()) {
             return decisions.apply(position - 1);
         }
         Sentence whole = format("Every node is in, and the whole costs {}.", result().cost());
-        return PlainStep.still(
-                "The tour",
-                whole,
-                outline.size(),
-                List.of(),
-                Optional.empty(),
-                drawn -> Picture.ofTour(drawn, result().tour()));
+        return PlainStep.of(
+                "The tour", whole, outline.size(), (phase, drawn) -> Picture.ofTour(drawn, result().tour()));
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.achci.figure.walkthrough.PlainStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -46,25 +45,30 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
 
     private NarratedStep start() {
         String rule = "NN starts at the depot, and always goes to the nearest node whose parents have been visited";
-        return PlainStep.still(
-                "Nearest neighbour",
-                Sentence.of(rule + (instance.cargo().limited() ? " and whose load fits." : ".")),
-                1,
-                List.of(Term.NN, Term.ACHCI),
-                costOf(0),
-                drawn -> new NearestDecision(this, 1).before(drawn));
+        return PlainStep.of(
+                        "Nearest neighbour",
+                        Sentence.of(rule + (instance.cargo().limited() ? " and whose load fits." : ".")),
+                        1,
+                        (phase, drawn) -> new NearestDecision(this, 1).before(drawn))
+                .withTerms(List.of(Term.NN, Term.ACHCI))
+                .withCost(costOf(0));
     }
 
     private NarratedStep lastLeg() {
-        Sentence from = Sentence.name(instance, result.tour().node(last() - 1));
+        int from = result.tour().node(last() - 1);
+        double leg = instance.geometry().between(from, instance.finish());
         String template = "No node is left. The last leg, from {} to {}, costs {}, and so the whole costs {}.";
-        return PlainStep.still(
-                "The last leg",
-                format(template, from, Sentence.name(instance, instance.finish()), leg(last()), result.cost()),
-                3,
-                List.of(),
-                costOf(last()),
-                drawn -> Picture.ofTour(drawn, result.tour()));
+        return PlainStep.of(
+                        "The last leg",
+                        format(
+                                template,
+                                Sentence.name(instance, from),
+                                Sentence.name(instance, instance.finish()),
+                                leg,
+                                result.cost()),
+                        3,
+                        (phase, drawn) -> Picture.ofTour(drawn, result.tour()))
+                .withCost(costOf(last()));
     }
 
     @Override
@@ -75,13 +79,6 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     @Override
     public List<CostPart> costParts() {
         return CostPart.legs(instance, result.tour(), leg -> leg);
-    }
-
-    /** The cost of the leg that is driven at a position. */
-    double leg(int position) {
-        Tour tour = result.tour();
-        return instance.geometry()
-                .between(tour.node(position - 1), position == last() ? instance.finish() : tour.node(position));
     }
 
     /** The cost of the first legs, in words. */

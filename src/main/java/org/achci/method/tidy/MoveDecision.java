@@ -13,6 +13,7 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.StrokeKind;
+import org.achci.figure.picture.TourDifference;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Decision;
@@ -70,10 +71,12 @@ final class MoveDecision extends TidyStep implements Decision {
     @Override
     public List<Panel> panels(double phase, Instance drawn) {
         Tour tour = tour();
-        Picture picture = removing(chosen, tour, drawn)
+        TourDifference edges = TourDifference.of(drawn, drawn.walk(tour), drawn, drawn.walk(chosen.applyTo(tour)));
+        Picture picture = Picture.ofSubtour(drawn, edges.was(), false)
+                .with(edges.lostStrokes(drawn, StrokeKind.REMOVED))
                 .with(alternatives(chosen, tour))
                 .with(new Mark.Selected(tour.node(chosen.first())), new Mark.Selected(tour.node(chosen.last())))
-                .with(new Animation(phase).picked() ? adding(chosen, tour, StrokeKind.ADDED, drawn) : List.of());
+                .with(new Animation(phase).picked() ? edges.gainedStrokes(drawn, StrokeKind.ADDED) : List.of());
         return List.of(Panel.of(picture.naming(sentence())));
     }
 

@@ -6,15 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.picture.StrokeKind;
-import org.achci.figure.picture.TourDifference;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.NarratedStep;
-import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
@@ -26,7 +22,7 @@ import org.achci.solve.Tidying;
 
 /**
  * A search for a move that pays. This class explains the last search, which finds none, and {@link MoveDecision} the others.
- * If a constraint forbids a better move, the sentence mentions it, and pointing at the constraint's nodes shows it.
+ * If a constraint forbids a better move, the sentence mentions it.
  */
 sealed class TidyStep implements NarratedStep permits MoveDecision {
     final Tidying run;
@@ -77,38 +73,6 @@ sealed class TidyStep implements NarratedStep permits MoveDecision {
     @Override
     public List<Panel> panels(double phase, Instance drawn) {
         return List.of(Panel.of(Picture.ofTour(drawn, tour()).naming(sentence())));
-    }
-
-    /** Pointing at either end of the constraint that forbids a better move shows that move. */
-    @Override
-    public final Optional<StepOverlay> whatIf(int node, Instance drawn) {
-        Tour tour = tour();
-        return forbidden().flatMap(move -> {
-            Tour ends = Tour.of(broken(move, tour).parent(), broken(move, tour).child());
-            if (ends.placeOf(node) < 0) {
-                return Optional.empty();
-            }
-            Picture picture = removing(move, tour, drawn)
-                    .with(adding(move, tour, StrokeKind.FORBIDDEN, drawn))
-                    .with(new Mark.BrokenArcs(ends));
-            return Optional.of(
-                    new StepOverlay("The forbidden move", refusal(move, tour), picture.naming(refusal(move, tour))));
-        });
-    }
-
-    /** The tour, with the edges that a move removes marked. */
-    static Picture removing(Move move, Tour tour, Instance drawn) {
-        TourDifference edges = difference(move, tour, drawn);
-        return Picture.ofSubtour(drawn, edges.was(), false).with(edges.lostStrokes(drawn, StrokeKind.REMOVED));
-    }
-
-    /** The edges that a move adds. */
-    static List<Mark> adding(Move move, Tour tour, StrokeKind kind, Instance drawn) {
-        return difference(move, tour, drawn).gainedStrokes(drawn, kind);
-    }
-
-    private static TourDifference difference(Move move, Tour tour, Instance drawn) {
-        return TourDifference.of(drawn, drawn.walk(tour), drawn, drawn.walk(move.applyTo(tour)));
     }
 
     private Sentence refusal(Move move, Tour tour) {

@@ -52,13 +52,8 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 "This tour costs {}. Each step makes the move that saves most: up to three nodes go elsewhere between"
                         + " their parents and their children, or a stretch is reversed.",
                 instance().cost(tour));
-        return PlainStep.still(
-                "Tidying up (ours)",
-                idea,
-                1,
-                List.of(),
-                TidyStep.costOf(instance(), tour),
-                drawn -> Picture.ofTour(drawn, tour));
+        return PlainStep.of("Tidying up (ours)", idea, 1, (phase, drawn) -> Picture.ofTour(drawn, tour))
+                .withCost(TidyStep.costOf(instance(), tour));
     }
 
     /** Tidying builds no tour, so where tours are shown growing, this one grows in its visiting order. */

@@ -43,7 +43,7 @@ final class SelectionPanel extends VBox {
         NodeMapModel nodeMap = model.nodeMap();
         for (Mark.Heat.Layer layer : Mark.Heat.Layer.values()) {
             Command choice =
-                    Command.choice(layer.title(), nodeMap.layer(), layer).helped(layer.title() + "  on the map");
+                    Command.choice(layer.title(), nodeMap.layer(), layer).helped(layer.title() + " on the map");
             layers.getButtons()
                     .add(Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), layer.title(), choice));
         }

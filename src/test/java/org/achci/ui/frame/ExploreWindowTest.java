@@ -58,7 +58,7 @@ class ExploreWindowTest extends WindowFixture {
 
         assertThat(text("#headline")).isEqualTo("ACHCI got " + (cost() - 597) + " longer");
         assertThat(text("#costliest")).matches("B now adds \\d+, where it added 6: it must follow A\\.");
-        assertThat(text("#change-costs")).contains("Cost ratio: 0.86 → 0.9");
+        assertThat(text("#change-costs")).contains("Cost ratio: 0.86 → 0.85.");
         assertThat(part(0).picture().named()).extracting(Mark.Named::text).contains("parent A");
         assertThat(Description.of(part(0).picture()))
                 .matches("Changed most: B adds \\d+, was 6\\. B must follow A\\. .*");
