@@ -25,12 +25,10 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.achci.figure.paint.Palette;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a looping GIF. Its colour table holds tints of the palette, which keeps flat areas exact and antialiased
- * edges clean. To keep the file small, a pixel that is unchanged since the last frame is transparent, and an unchanged
- * frame only adds to the delay of the one before.
+ * edges clean. To keep the file small, a pixel that is unchanged since the last frame is transparent.
  */
 final class GifWriter implements Closeable {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
@@ -46,9 +44,6 @@ final class GifWriter implements Closeable {
     private final Map<Integer, Byte> nearest = new HashMap<>();
 
     private int[] shown = new int[0];
-    private @Nullable BufferedImage pending;
-    private int pendingMillis;
-    private boolean first = true;
 
     GifWriter(OutputStream out, Palette palette) throws IOException {
         int[] colours = new int[256];
@@ -82,46 +77,38 @@ final class GifWriter implements Closeable {
     /** The frame must be of TYPE_INT_RGB, and is not to be changed afterwards. */
     void add(BufferedImage frame, int millis) throws IOException {
         int[] pixels = ((DataBufferInt) frame.getRaster().getDataBuffer()).getData();
-        if (!Arrays.equals(pixels, shown)) {
-            flush();
-            BufferedImage indexed =
-                    new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
-            byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
-            for (int at = 0; at < pixels.length; at++) {
-                indices[at] = shown.length > 0 && shown[at] == pixels[at]
-                        ? (byte) TRANSPARENT
-                        : nearest.computeIfAbsent(pixels[at], this::findNearest);
-            }
-            shown = pixels;
-            pending = indexed;
+        BufferedImage indexed =
+                new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+        byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
+        for (int at = 0; at < pixels.length; at++) {
+            indices[at] = shown.length > 0 && shown[at] == pixels[at]
+                    ? (byte) TRANSPARENT
+                    : nearest.computeIfAbsent(pixels[at], this::findNearest);
         }
-        pendingMillis += millis;
+        write(indexed, millis, shown.length == 0);
+        shown = pixels;
     }
 
     @Override
     public void close() throws IOException {
         try (stream) {
-            flush();
             writer.endWriteSequence();
         } finally {
             writer.dispose();
         }
     }
 
-    private void flush() throws IOException {
-        if (pending == null) {
-            return;
-        }
+    private void write(BufferedImage frame, int millis, boolean first) throws IOException {
         ImageWriteParam whole = writer.getDefaultWriteParam();
         whole.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
-        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(pending), whole);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame), whole);
         IIOMetadataNode root = new IIOMetadataNode(FORMAT);
         IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
         control.setAttribute("disposalMethod", "doNotDispose");
         control.setAttribute("userInputFlag", "FALSE");
         control.setAttribute("transparentColorFlag", "TRUE");
         control.setAttribute("transparentColorIndex", Integer.toString(TRANSPARENT));
-        control.setAttribute("delayTime", Integer.toString(pendingMillis / 10));
+        control.setAttribute("delayTime", Integer.toString(millis / 10));
         root.appendChild(control);
         if (first) {
             IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");
@@ -131,10 +118,7 @@ final class GifWriter implements Closeable {
             root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
         }
         metadata.mergeTree(FORMAT, root);
-        writer.writeToSequence(new IIOImage(pending, null, metadata), whole);
-        first = false;
-        pending = null;
-        pendingMillis = 0;
+        writer.writeToSequence(new IIOImage(frame, null, metadata), whole);
     }
 
     private Byte findNearest(int rgb) {

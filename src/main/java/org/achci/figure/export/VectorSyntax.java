@@ -3,6 +3,7 @@ package org.achci.figure.export;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
@@ -39,17 +40,10 @@ final class VectorSyntax {
     }
 
     private static StringBuilder append(StringBuilder out, int parts, double... values) {
+        int decimals = (int) Math.log10(parts);
         for (int at = 0; at < values.length; at++) {
-            long scaled = Math.round(Math.abs(values[at]) * parts);
-            out.append(at == 0 ? "" : " ")
-                    .append(values[at] < 0 && scaled > 0 ? "-" : "")
-                    .append(scaled / parts);
-            if (scaled % parts != 0) {
-                out.append('.');
-                for (int unit = parts / 10; unit > 0; unit /= 10) {
-                    out.append((char) ('0' + scaled / unit % 10));
-                }
-            }
+            BigDecimal rounded = BigDecimal.valueOf(Math.round(values[at] * parts), decimals);
+            out.append(at == 0 ? "" : " ").append(rounded.stripTrailingZeros().toPlainString());
         }
         return out;
     }
