@@ -26,7 +26,7 @@ class ShippedGoalsTest {
                 .flatMap(shipped -> shipped.read(Progress.NONE).scenes().stream()
                         .filter(scene -> scene.spec().goal().isPresent())
                         .map(scene -> DynamicTest.dynamicTest(
-                                shipped.fileName() + ": " + scene.title(), () -> meet(scene.spec()))));
+                                shipped.title() + ": " + scene.title(), () -> meet(scene.spec()))));
     }
 
     private static void meet(SceneSpec spec) {

@@ -35,16 +35,12 @@ public final class RunPage {
             run.costParts().stream()
                     .filter(part -> part.kind() == CostPart.Kind.HULL)
                     .forEach(hull -> main.add(hull.position()));
-            int[] decisions = IntStream.of(positions)
-                    .filter(at -> run.decision(at).isPresent())
-                    .toArray();
             // One step shows what a step is. That of a node which had to wait shows most.
-            IntStream.concat(
-                            IntStream.of(decisions)
-                                    .filter(at -> run.decision(at).orElseThrow().waited()),
-                            IntStream.of(decisions))
-                    .findFirst()
-                    .ifPresent(main::add);
+            IntStream waited = IntStream.of(positions)
+                    .filter(at -> run.decision(at).filter(step -> step.waited()).isPresent());
+            IntStream any =
+                    IntStream.of(positions).filter(at -> run.decision(at).isPresent());
+            IntStream.concat(waited, any).findFirst().ifPresent(main::add);
         });
     }
 

@@ -18,7 +18,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -124,10 +123,10 @@ public record WebPage(
                 "right", palette.child(),
                 "chosen", palette.chosenRow(),
                 "old", palette.of(Sentence.Tone.OLD_EDGE));
-        return new TreeMap<>(colours)
-                .entrySet().stream()
-                        .map(colour -> "--" + colour.getKey() + ":" + PagePictures.hex(colour.getValue()))
-                        .collect(joining(";", ":root{", "}\n"));
+        return colours.entrySet().stream()
+                .map(colour -> "--" + colour.getKey() + ":" + PagePictures.hex(colour.getValue()))
+                .sorted()
+                .collect(joining(";", ":root{", "}\n"));
     }
 
     private static String resource(String name) throws IOException {

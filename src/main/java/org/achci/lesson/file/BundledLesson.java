@@ -18,10 +18,6 @@ public enum BundledLesson {
         this.title = title;
     }
 
-    public String fileName() {
-        return fileName;
-    }
-
     /** Its name in a menu. */
     public String title() {
         return title;

@@ -18,8 +18,8 @@ public final class FieldBoxes {
         new FieldBox(owner, document, "Capacity, or nothing for none", current)
                 .show(
                         new Point(40, 20),
-                        text -> document.setCapacity(
-                                text.isEmpty() ? Cargo.NO_CAPACITY : Numbers.parse(text, "capacity")));
+                        text -> document.apply(document.revision()
+                                .withCapacity(text.isEmpty() ? Cargo.NO_CAPACITY : Numbers.parse(text, "capacity"))));
     }
 
     static void forLoad(PictureView view, Document document, int node) {

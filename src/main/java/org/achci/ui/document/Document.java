@@ -35,7 +35,6 @@ public final class Document extends Editable<Scene> {
     private final CurrentScene current;
 
     private final BooleanProperty dragging = new SimpleBooleanProperty();
-    private final BooleanProperty unsaved = new SimpleBooleanProperty();
 
     /** The work as it was opened or last saved. */
     private Revision saved;
@@ -91,8 +90,8 @@ public final class Document extends Editable<Scene> {
     }
 
     /** Whether what Save would write differs from what was opened or last saved. */
-    public ReadOnlyBooleanProperty unsaved() {
-        return unsaved;
+    public boolean unsaved() {
+        return !instance().equals(saved.instance());
     }
 
     /**
@@ -104,7 +103,7 @@ public final class Document extends Editable<Scene> {
         if (inLesson()) {
             return false;
         }
-        if (file().isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
+        if (file().isPresent() && (unsaved() || constraintsAtStake() > 0)) {
             return true;
         }
         return !revision().source().withRounding(true).equals(saved.source().withRounding(true));
@@ -165,7 +164,6 @@ public final class Document extends Editable<Scene> {
     public void leaveLesson() {
         if (inLesson()) {
             saved = revision();
-            unsaved.set(false);
         }
         lessonCheck = Optional.empty();
     }
@@ -238,10 +236,6 @@ public final class Document extends Editable<Scene> {
         if (layout != revision().layout() || seed != revision().seed()) {
             apply(revision().laidOut(layout, seed));
         }
-    }
-
-    public void setRounding(boolean rounding) {
-        apply(revision().withRounding(rounding));
     }
 
     /**
@@ -370,7 +364,7 @@ public final class Document extends Editable<Scene> {
     private void show(Scene next, Edit edit) {
         // A user who goes back to the own constraints wants them after all, so the next save must ask again.
         agreedToDrop = agreedToDrop.filter(own -> !own.equals(next.instance().precedence()));
-        unsaved.set(!next.instance().equals(saved.instance()));
+
         current.set(next);
         edits.fire(edit);
     }

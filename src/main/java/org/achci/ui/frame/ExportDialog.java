@@ -67,7 +67,10 @@ final class ExportDialog {
         content = Controls.styled(new HBox(left, right), "export");
     }
 
-    private Dialog<ButtonType> newDialog() {
+    void show() {
+        if (!(subjects.getSelectedToggle() instanceof RadioButton last) || last.isDisabled()) {
+            subjects.selectToggle(subjects.getToggles().get(0));
+        }
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle("What to export");
@@ -76,14 +79,7 @@ final class ExportDialog {
         dialog.getDialogPane().lookupButton(EXPORT).setId("export-confirm");
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
-        return dialog;
-    }
 
-    void show() {
-        if (!(subjects.getSelectedToggle() instanceof RadioButton last) || last.isDisabled()) {
-            subjects.selectToggle(subjects.getToggles().get(0));
-        }
-        Dialog<ButtonType> dialog = newDialog();
         InputBlock block = InputBlock.begin();
         dialog.setOnHidden(event -> {
             block.end();

@@ -139,7 +139,9 @@ final class Menus extends MenuBar {
                 Items.item("Capacit_y…", () -> FieldBoxes.forCapacity(this, document)),
                 Items.item(
                         Command.toggle("Snap to a _grid", workspace.appearance().snapping())),
-                Items.item(Command.of("Unrounded d_istances", () -> document.setRounding(unrounded.getValue()))
+                Items.item(Command.of(
+                                "Unrounded d_istances",
+                                () -> document.apply(document.revision().withRounding(unrounded.getValue())))
                         .checkedWhen(unrounded)
                         .enabledWhen(rounding.map(Optional::isPresent))));
     }

@@ -36,7 +36,7 @@ record Status(String instance, String position, String costs, boolean showsCosts
                 + Numbers.count(instance.precedence().arcCount(), "constraint") + (laidOut ? " from the layout" : "")
                 + " · " + distances(instance.geometry()) + (instance.open() ? " · open path" : "")
                 + (cargo.limited() ? " · capacity " + Numbers.grouped(cargo.capacity()) : "")
-                + (workspace.document().unsaved().get() ? " · edited" : "");
+                + (workspace.document().unsaved() ? " · edited" : "");
     }
 
     private static String distances(Geometry geometry) {

@@ -316,7 +316,7 @@ public final class Lessons {
     void saveLesson(boolean elsewhere) {
         Set<Integer> edited = new TreeSet<>(editedScenes().keySet());
         document.state()
-                .filter(state -> showsScene() && workspace.document().unsaved().get())
+                .filter(state -> showsScene() && workspace.document().unsaved())
                 .ifPresent(state -> edited.add(state.index()));
         if (mayLeaveOut(edited, "Save without")) {
             saver.save(

@@ -37,8 +37,6 @@ public final class Settings {
     /** The changes that the file does not have yet. They stay here for good if it cannot be written. */
     private final Map<String, String> unwritten = new HashMap<>();
 
-    private final Map<String, BooleanProperty> flags = new HashMap<>();
-
     public Settings(Path file) {
         this.file = file;
         load();
@@ -74,12 +72,10 @@ public final class Settings {
 
     /** Returns a boolean property that is saved under the key whenever it changes. */
     public BooleanProperty flag(String key, boolean initial) {
-        return flags.computeIfAbsent(key, absent -> {
-            BooleanProperty flag =
-                    new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(key, Boolean.toString(initial))));
-            OnChange.of(flag).run(() -> put(key, Boolean.toString(flag.get())));
-            return flag;
-        });
+        String stored = values.getProperty(key, Boolean.toString(initial));
+        BooleanProperty flag = new SimpleBooleanProperty(Boolean.parseBoolean(stored));
+        OnChange.of(flag).run(() -> put(key, Boolean.toString(flag.get())));
+        return flag;
     }
 
     public OptionalInt number(String key) {

@@ -100,7 +100,7 @@ final class CandidatesPanel extends StackPane {
             return "";
         }
         if (live.shown().instance().size() < 3
-                || (document.unsaved().get() && document.revision().layout() == Layout.FILE)) {
+                || (document.unsaved() && document.revision().layout() == Layout.FILE)) {
             return "Double-click the canvas to add a node.\n"
                     + "Drag from one node to another with the right button to draw a constraint.";
         }

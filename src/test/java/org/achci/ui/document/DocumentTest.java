@@ -32,10 +32,10 @@ class DocumentTest {
         IntStream.of(1, 2, 3).forEach(x -> document.drag(Map.of(first.depot(), new Point(x, 0))));
         document.endDrag();
         assertThat(document.instance().sameConstraintsAs(first)).isTrue();
-        assertThat(document.unsaved().get()).isTrue();
+        assertThat(document.unsaved()).isTrue();
         document.undo();
         assertThat(document.instance()).isEqualTo(first);
-        assertThat(document.unsaved().get()).isFalse();
+        assertThat(document.unsaved()).isFalse();
         document.redo();
         assertThat(document.instance().position(first.depot())).isEqualTo(new Point(3, 0));
     }
@@ -70,22 +70,22 @@ class DocumentTest {
         document.setOrigin(Origin.ofOwnFile(Path.of("mine.tsp"), ""));
         document.markSaved(document.revision());
         document.layOut(Layout.NONE, 1);
-        assertThat(document.unsaved().get()).isTrue();
+        assertThat(document.unsaved()).isTrue();
         assertThat(document.worthSaving()).isTrue();
         document.layOut(Layout.CENTRAL_CHILDREN, 1);
-        assertThat(document.unsaved().get()).isFalse();
-        document.setRounding(false);
-        assertThat(document.unsaved().get()).isTrue();
-        document.setRounding(true);
+        assertThat(document.unsaved()).isFalse();
+        document.apply(document.revision().withRounding(false));
+        assertThat(document.unsaved()).isTrue();
+        document.apply(document.revision().withRounding(true));
         document.move(Map.of(3, new Point(1, 1)));
         document.move(Map.of(3, first.position(3)));
-        assertThat(document.unsaved().get()).as("a node that is put back").isFalse();
+        assertThat(document.unsaved()).as("a node that is put back").isFalse();
     }
 
     @Test
     void tryingLayoutsOnAFileThatIsNotOursLosesNothing() {
         document.layOut(Layout.RANDOM, 2);
-        document.setRounding(false);
+        document.apply(document.revision().withRounding(false));
         assertThat(document.worthSaving()).isFalse();
         document.move(Map.of(3, new Point(1, 1)));
         assertThat(document.worthSaving()).isTrue();
@@ -96,7 +96,7 @@ class DocumentTest {
         document.move(Map.of(3, new Point(1, 1)));
         document.undo();
         document.move(Map.of(3, first.position(3)));
-        document.setCapacity(Cargo.NO_CAPACITY);
+        document.apply(document.revision().withCapacity(Cargo.NO_CAPACITY));
         document.edit(instance -> instance);
         document.drag(Map.of(3, new Point(2, 2)));
         document.drag(Map.of(3, first.position(3)));
@@ -107,7 +107,7 @@ class DocumentTest {
     @Test
     void aCapacityKeepsTheDepotAndThePairsThatWereDragged() {
         document.move(Map.of(first.depot(), new Point(0, 0)));
-        document.setCapacity(3);
+        document.apply(document.revision().withCapacity(3));
         assertThat(document.instance().depot()).isEqualTo(first.depot());
         assertThat(document.instance().precedence()).isEqualTo(first.precedence());
         assertThat(document.instance().position(first.depot())).isEqualTo(new Point(0, 0));
@@ -119,7 +119,7 @@ class DocumentTest {
         document.onEdit(edits::add);
         document.move(Map.of(3, new Point(1, 1)));
         document.rename(3, "Mill");
-        document.setCapacity(2);
+        document.apply(document.revision().withCapacity(2));
         document.layOut(Layout.NONE, 1);
         document.edit(instance -> Edits.addLikeNeighbours(instance, new Point(7, 7)));
         document.undo();

@@ -99,7 +99,7 @@ class NothingLostTest implements Dialogs {
                                 ? Optional.empty()
                                 : own;
                 Instance onFile = Inputs.instance(file).instance();
-                assertThat(document.unsaved().get()).as("seed %d", seed).isEqualTo(!onFile.equals(now.instance()));
+                assertThat(document.unsaved()).as("seed %d", seed).isEqualTo(!onFile.equals(now.instance()));
                 int questionsBefore = questions;
                 files.saver().unlessEditsAreLost(() -> {});
                 if (questions == questionsBefore) {
@@ -121,7 +121,7 @@ class NothingLostTest implements Dialogs {
             case 1 -> document.edit(instance -> Edits.addLikeNeighbours(instance, new Point(random.nextInt(99), 5)));
             case 2 -> document.move(Map.of(random.nextInt(size), new Point(random.nextInt(3), 0)));
             case 3, 4 -> document.layOut(List.of(Layout.values()).get(random.nextInt(Layout.values().length)), 1);
-            case 5 -> document.setRounding(random.nextBoolean());
+            case 5 -> document.apply(document.revision().withRounding(random.nextBoolean()));
             case 6 -> {
                 if (random.nextInt(3) > 0) {
                     document.undo();
@@ -143,7 +143,7 @@ class NothingLostTest implements Dialogs {
         finishWork();
         assertThat(file).hasContent(before);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("work.tsp", "settings");
-        assertThat(document.unsaved().get()).isTrue();
+        assertThat(document.unsaved()).isTrue();
         assertThat(jobs.messages().current().getValue().map(Messages.Message::text))
                 .contains("Saving was cancelled.");
     }
@@ -159,7 +159,7 @@ class NothingLostTest implements Dialogs {
             background.removeLast().run();
         }
         assertThat(Inputs.instance(file).instance().position(1)).isEqualTo(new Point(2, 2));
-        assertThat(document.unsaved().get()).isFalse();
+        assertThat(document.unsaved()).isFalse();
     }
 
     @Test
@@ -179,7 +179,7 @@ class NothingLostTest implements Dialogs {
     void aFileOfOursThatIsOpenedInAnotherLayoutDiffersFromWhatIsShown() {
         files.open(openOwnFile(), Hints.NONE, Setup.of(Layout.RANDOM));
         finishWork();
-        assertThat(document.unsaved().get()).isTrue();
+        assertThat(document.unsaved()).isTrue();
     }
 
     @Test

@@ -160,7 +160,7 @@ class ByHandTest extends ModelFixture {
     @Test
     void everyMethodFollowsATypedPositionUnderACapacity() {
         editor().toggle(new Arc(node("A"), node("C")));
-        document.setCapacity(1);
+        document.apply(document.revision().withCapacity(1));
         Methods.MAIN.forEach(method -> {
             select(method);
             editor().moveTo(node("C"), "60, " + (position("C").y() + 5));

@@ -107,7 +107,7 @@ class LessonsTest extends ModelFixture {
     }
 
     @Test
-    void pressesThatComeBeforeTheRunIsSolvedSkipNothing() {
+    void pressesThatComeBeforeTheRunIsSolvedAreIgnoredAndSkipNothing() {
         openLesson(TALK);
         goTo(3);
         models.lessons().goTo(1);

@@ -154,7 +154,9 @@ class SceneOnShowTest extends ModelFixture {
             case 5 -> document.rename(node, Integer.toString(random.nextInt(14)));
             case 6 -> document.undo();
             case 7 -> document.redo();
-            case 8 -> document.setCapacity(random.nextBoolean() ? 1 + random.nextInt(2) : Cargo.NO_CAPACITY);
+            case 8 ->
+                document.apply(document.revision()
+                        .withCapacity(random.nextBoolean() ? 1 + random.nextInt(2) : Cargo.NO_CAPACITY));
             case 9 -> document.layOut(pick(Layout.OF_THE_PAPER, random), 1);
             case 10 -> workspace.choice().set(pick(Methods.ALL, random));
             case 11 -> run(models.tidyCommand());
@@ -245,10 +247,10 @@ class SceneOnShowTest extends ModelFixture {
         run(models.tidyCommand());
         settle();
         Result capacityFirst = step().run().result();
-        document.setCapacity(Cargo.NO_CAPACITY);
+        document.apply(document.revision().withCapacity(Cargo.NO_CAPACITY));
         settle();
         assertThat(step().contest().chosen().name().noun()).isEqualTo("tidied ACHCI");
-        document.setCapacity(3);
+        document.apply(document.revision().withCapacity(3));
         settle();
         assertThat(step().run().result()).isEqualTo(capacityFirst);
         assertThat(document.instance().overloaded(capacityFirst.tour())).isFalse();
