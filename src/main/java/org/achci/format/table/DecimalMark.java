@@ -67,7 +67,8 @@ enum DecimalMark {
             }
             possible.removeIf(each -> !each.reads(cell));
             DecimalMark grouping = cell.contains(",") ? POINT : COMMA;
-            if (!firstGrouped.containsKey(grouping)
+            if (possible.contains(grouping)
+                    && !firstGrouped.containsKey(grouping)
                     && (cell.contains(",") || cell.contains("."))
                     && POINT.reads(cell)
                     && COMMA.reads(cell)) {
