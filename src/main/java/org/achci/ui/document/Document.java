@@ -76,15 +76,6 @@ public final class Document extends Editable<Scene> {
         return origin().map(Origin::unchecked).orElse(List.of());
     }
 
-    /**
-     * Sets the capacity, as one undo step.
-     *
-     * @throws InputException if the instance cannot have this capacity under its layout
-     */
-    public void setCapacity(double capacity) {
-        apply(revision().withCapacity(capacity));
-    }
-
     public ReadOnlyBooleanProperty dragging() {
         return dragging;
     }
