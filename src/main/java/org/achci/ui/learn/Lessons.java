@@ -39,6 +39,12 @@ public final class Lessons {
     private final BooleanProperty editing;
     private final ObjectProperty<Optional<SceneForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
+    /** The presses of Page Down, less those of Page Up, that wait for a run. A quick presenter must not skip a walk. */
+    private int pressesDue;
+
+    /** True while those presses are being taken. Each one refreshes the window, which must not take the next halfway. */
+    private boolean catchingUp;
+
     public Lessons(
             Workspace workspace,
             OpenAndSave openAndSave,
@@ -62,6 +68,7 @@ public final class Lessons {
                 this::editsAreWork,
                 scene -> document.origin().ifPresent(origin -> memory.setMet(origin, scene)));
         openAndSave.onLesson(this::open);
+        workspace.current().afterEachRefresh(this::catchUp);
 
         OnChange.of(editing, form).run(workspace.current()::refresh);
     }
@@ -268,10 +275,29 @@ public final class Lessons {
                 .isPresent();
     }
 
-    /** A press that comes before the run is solved does nothing, since it would skip the scene's walk. */
     private void turn(boolean forward) {
-        if (!scenePlayer.waiting() && !scenePlayer.walk(forward) && canTurn(forward)) {
+        if (scenePlayer.waiting()) {
+            pressesDue += forward ? 1 : -1;
+        } else if (!scenePlayer.walk(forward) && canTurn(forward)) {
             goTo(document.state().orElseThrow().index() + (forward ? 1 : -1), !forward);
+        }
+    }
+
+    private void catchUp() {
+        if (catchingUp) {
+            return;
+        }
+        catchingUp = true;
+        try {
+            while (pressesDue != 0 && !scenePlayer.waiting()) {
+                boolean forward = pressesDue > 0;
+                pressesDue -= Integer.signum(pressesDue);
+                if (showsScene()) {
+                    turn(forward);
+                }
+            }
+        } finally {
+            catchingUp = false;
         }
     }
 

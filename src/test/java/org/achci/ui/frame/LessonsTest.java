@@ -114,7 +114,18 @@ class LessonsTest extends ModelFixture {
         IntStream.range(0, 2)
                 .forEach(press -> models.lessons().turnCommand(true).action().run());
         settle();
-        assertThat(place()).isEqualTo("1:1");
+        assertThat(place()).isEqualTo("1:3");
+    }
+
+    @Test
+    void waitingPressesAlsoCarryOnThroughLaterScenes() {
+        openLesson(TALK);
+        goTo(3);
+        models.lessons().goTo(1);
+        IntStream.range(0, 4)
+                .forEach(press -> models.lessons().turnCommand(true).action().run());
+        settle();
+        assertThat(index()).isEqualTo(3);
     }
 
     @Test
