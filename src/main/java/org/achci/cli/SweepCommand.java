@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.achci.explore.Shapes;
+import org.achci.explore.BulkEdits;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepChart;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.export.Images;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.FileNames;
@@ -137,8 +137,8 @@ final class SweepCommand extends Subcommand {
         } else {
             SweepBand band = terminal.withProgress(
                     "Sweeping the suite",
-                    progress -> SweepBand.of(sweep, curve.choice(), Shapes.resembled(curve.instance()), progress));
-            Drawing chart = SweepChart.slide(curve, Optional.of(band), OptionalDouble.empty(), Palette.LIGHT);
+                    progress -> SweepBand.of(sweep, curve.choice(), BulkEdits.resembled(curve.instance()), progress));
+            Drawable chart = SweepChart.slide(curve, Optional.of(band), OptionalDouble.empty(), Palette.LIGHT);
             SafeFile.write(path, Images.ofSlide(path, chart));
         }
     }

@@ -56,7 +56,7 @@ public enum Sweep {
                     .mapToObj(step -> StrictMath.pow(2, (double) step / SPREAD_STEPS_PER_DOUBLING))
                     .toList();
         }
-        Shapes.requireReversible(instance);
+        BulkEdits.requireReversible(instance);
         int groups = groups(instance).size();
         int steps = Math.min(groups, MOST_REVERSE_STEPS);
         return IntStream.rangeClosed(0, steps)
@@ -83,7 +83,7 @@ public enum Sweep {
         Collections.shuffle(groups, new Random(seed));
         BitSet nodes = new BitSet();
         groups.subList(0, (int) value).forEach(group -> group.forEach(nodes::set));
-        return Shapes.reversed(instance, nodes);
+        return BulkEdits.reversed(instance, nodes);
     }
 
     /** The name on the command line. */

@@ -27,7 +27,7 @@ public record SweepBand(Sweep sweep, Layout layout, int instances, List<Quartile
 
     /** Returns the layout of the band that stands behind an instance's curve: its own, or the paper's that it is most like. */
     public static Layout layoutBehind(Instance instance, Layout own) {
-        return Layout.OF_THE_PAPER.contains(own) ? own : Shapes.resembled(instance);
+        return Layout.OF_THE_PAPER.contains(own) ? own : BulkEdits.resembled(instance);
     }
 
     /** Sweeps the suite in a layout that has constraints, on every core. */

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.compose.Slide;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.method.TourMethod;
@@ -63,7 +63,7 @@ public final class SweepChart {
     }
 
     /** The same, with type large enough for a slide. */
-    public static Drawing slide(SweepCurve curve, Optional<SweepBand> band, OptionalDouble onShow, Palette palette) {
+    public static Drawable slide(SweepCurve curve, Optional<SweepBand> band, OptionalDouble onShow, Palette palette) {
         return new ChartDrawing(of(curve, band, onShow, new Theme(palette, 1.8)));
     }
 

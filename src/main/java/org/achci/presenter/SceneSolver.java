@@ -16,7 +16,7 @@ import org.achci.explore.SweepBand;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.compose.SlideLayout;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
@@ -133,7 +133,7 @@ public final class SceneSolver {
         }
 
         // The node's map covers just what its slide has in view.
-        Optional<Drawing> sidebar = inLesson ? Optional.of((g, width, height) -> {}) : Optional.empty();
+        Optional<Drawable> sidebar = inLesson ? Optional.of((g, width, height) -> {}) : Optional.empty();
         Box area = new SlideLayout(new Presenter(scene, unmapped).slide(), Palette.LIGHT, sidebar).inView();
         int node = scene.selection().get(0);
         NodeMap map = new NodeMap(

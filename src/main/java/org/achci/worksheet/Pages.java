@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.Block;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 
 /**
  * Blocks that flow from page to page. The page is A4, and US Letter is 50 points shorter. A printer may take those
@@ -31,7 +31,7 @@ final class Pages {
         return pages.size();
     }
 
-    Drawing page(int index) {
+    Drawable page(int index) {
         return (g, width, height) -> Block.stack(pages.get(index)).drawAt(g, LEFT, TOP);
     }
 

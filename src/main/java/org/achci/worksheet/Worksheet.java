@@ -14,7 +14,7 @@ import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Block;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
 import org.achci.format.text.FileNames;
@@ -116,7 +116,7 @@ public final class Worksheet {
             }
             parts.add(sheet.pages);
         }
-        List<Drawing> all = parts.stream()
+        List<Drawable> all = parts.stream()
                 .flatMap(part -> IntStream.range(0, part.count()).mapToObj(part::page))
                 .toList();
         PdfFile.of(title, all.size(), all::get, Pages.PAPER_WIDTH, Pages.PAPER_HEIGHT, progress.part(0.2, 1))

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.achci.VeraPdf;
 import org.achci.figure.export.Images;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.format.text.SafeFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -183,7 +183,7 @@ class PdfUaTest {
     @ParameterizedTest
     @MethodSource("titles")
     void theMetadataIsXmlWithTheDocumentsTitle(List<String> givenAndKept) throws Exception {
-        Drawing titled = new Drawing() {
+        Drawable titled = new Drawable() {
             @Override
             public void draw(Graphics2D g, double width, double height) {}
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.DocumentStructure;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.picture.Description;
 import org.achci.figure.text.Sentence;
 import org.jfree.chart.JFreeChart;
@@ -17,8 +17,8 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.data.xy.XYDataset;
 
-/** A chart as a {@link Drawing}, and in words for a reader who cannot see it. */
-public record ChartDrawing(JFreeChart chart) implements Drawing {
+/** A chart as a {@link Drawable}, and in words for a reader who cannot see it. */
+public record ChartDrawing(JFreeChart chart) implements Drawable {
     @Override
     public void draw(Graphics2D g, double width, double height) {
         DocumentStructure.figure(

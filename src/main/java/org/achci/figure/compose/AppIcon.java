@@ -5,7 +5,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Map;
 import org.achci.figure.map.NodeLayer;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
@@ -24,7 +24,7 @@ public final class AppIcon {
         Map<Role, Point> corners =
                 Map.of(Role.DEPOT, new Point(32, 94), Role.PARENT, new Point(60, 36), Role.CHILD, new Point(98, 86));
         BufferedImage image = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_ARGB);
-        Drawing drawing = (g, width, height) -> {
+        Drawable drawing = (g, width, height) -> {
             g.setColor(palette.paper());
             g.fill(new RoundRectangle2D.Double(0, 0, width, height, 28, 28));
             g.setColor(palette.ink());

@@ -13,7 +13,7 @@ import org.achci.figure.map.MapFrame;
 import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.DocumentStructure;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.Theme;
@@ -27,7 +27,7 @@ import org.achci.figure.strip.Strip;
 import org.achci.figure.strip.StripLayout;
 
 /** Draws one or two panels, each a map with its order strip. They share a camera, a legend and the scale of their loads. */
-public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {
+public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawable {
     @Override
     public void draw(Graphics2D g, double width, double height) {
         DocumentStructure.figure(g, () -> Description.of(panels), () -> paint(g, width, height));
@@ -84,10 +84,10 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
             // The close-up lies beside the map, so it is drawn on a surface that takes in the whole panel.
             Rectangle2D withColumn =
                     new Rectangle2D.Double(map.getX(), map.getY(), areas.panel().getWidth(), map.getHeight());
-            inset = Drawing.within(
+            inset = Drawable.within(
                     g,
                     withColumn,
-                    wide -> Drawing.within(
+                    wide -> Drawable.within(
                             wide,
                             new Rectangle2D.Double(0, 0, map.getWidth(), map.getHeight()),
                             part -> MapFrame.of(part, picture, viewport, theme, display, panels.size() > 1, drawn)
@@ -97,7 +97,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         if (!areas.strip().isEmpty()) {
             StripLayout line = new StripLayout(
                     picture, theme, areas.strip().getWidth(), areas.stripHeight(), layout.withScores(picture));
-            strip = Optional.of(Drawing.within(g, areas.strip(), part -> {
+            strip = Optional.of(Drawable.within(g, areas.strip(), part -> {
                 new Strip(part, line, display.arcs(), layout.fullStrip(), drawn).draw();
                 LoadChart.draw(part, line, fullLoad);
                 return line;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.paint.DocumentStructure;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
@@ -21,7 +21,7 @@ import org.achci.problem.Box;
  *
  * @param sidebar a lesson's words, which take a column on the left
  */
-public record SlideLayout(Slide slide, Palette palette, Optional<Drawing> sidebar) implements Drawing {
+public record SlideLayout(Slide slide, Palette palette, Optional<Drawable> sidebar) implements Drawable {
     public static final double SIDEBAR_WIDTH = 412;
 
     private static final double SCALE = 1.2;

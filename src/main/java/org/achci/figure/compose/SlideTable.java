@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.DocumentStructure;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
@@ -17,7 +17,7 @@ import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.text.Numbers;
 
 /** The first rows of a step's candidates, beside the figure of a slide. */
-public record SlideTable(Candidates table, Theme theme) implements Drawing {
+public record SlideTable(Candidates table, Theme theme) implements Drawable {
     public static final double WIDTH = 380;
     private static final double ROW = 28;
     private static final double TYPE = 12.5;

@@ -15,7 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.compose.SlideLayout;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.FileErrors;
@@ -52,7 +52,7 @@ public record Film(
     }
 
     /** Returns the slide of a position, at rest. */
-    public Drawing still(int position) {
+    public Drawable still(int position) {
         return new SlideLayout(slides.at(position, 1), palette);
     }
 

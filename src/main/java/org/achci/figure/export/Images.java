@@ -4,7 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.achci.figure.compose.Slide;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
@@ -23,7 +23,7 @@ public final class Images {
      *
      * @throws InputException if the extension is not png, svg or pdf
      */
-    public static SafeFile.Body<OutputStream> ofSlide(Path path, Drawing slide) {
+    public static SafeFile.Body<OutputStream> ofSlide(Path path, Drawable slide) {
         return content(path, slide, Slide.WIDTH, Slide.HEIGHT);
     }
 
@@ -32,7 +32,7 @@ public final class Images {
      *
      * @throws InputException if the extension is not png, svg or pdf
      */
-    public static SafeFile.Body<OutputStream> content(Path path, Drawing drawing, int width, int height) {
+    public static SafeFile.Body<OutputStream> content(Path path, Drawable drawing, int width, int height) {
         String title = drawing.title().isEmpty() ? FileNames.stem(path.toString()) : drawing.title();
         return switch (FileNames.ending(path)) {
             case "png" -> out -> out.write(png(drawing, width, height));
@@ -53,11 +53,11 @@ public final class Images {
         };
     }
 
-    static byte[] png(Drawing drawing, int width, int height) {
+    static byte[] png(Drawable drawing, int width, int height) {
         return Png.of(raster(drawing, width, height, PIXELS_PER_UNIT));
     }
 
-    static BufferedImage raster(Drawing drawing, int width, int height, double pixelsPerUnit) {
+    static BufferedImage raster(Drawable drawing, int width, int height, double pixelsPerUnit) {
         BufferedImage image = new BufferedImage(
                 (int) Math.round(width * pixelsPerUnit),
                 (int) Math.round(height * pixelsPerUnit),

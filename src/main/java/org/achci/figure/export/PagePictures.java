@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.UnaryOperator;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.LightDarkColour;
 
 /**
@@ -35,7 +35,7 @@ final class PagePictures {
     private record Style(Optional<BasicStroke> pen, Color colour) {}
 
     /** Returns the pieces of a drawing that is in the colours of {@link Palette#LIGHT_AND_DARK}. Any thread may call it. */
-    List<String> piecesOf(Drawing drawing, int width, int height) {
+    List<String> piecesOf(Drawable drawing, int width, int height) {
         List<String> markup =
                 new ArrayList<>(List.of("<svg viewBox='0 0 " + width + " " + height + "' aria-hidden='true'><svg>"));
         Rectangle2D clip = new Rectangle2D.Double();

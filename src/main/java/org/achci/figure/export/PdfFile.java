@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -47,7 +47,7 @@ public final class PdfFile {
 
     /** Returns the content of a PDF with a page for each drawing. The width and the height are in points. */
     public static SafeFile.Body<OutputStream> of(
-            String title, int pages, IntFunction<? extends Drawing> page, int width, int height, Progress progress) {
+            String title, int pages, IntFunction<? extends Drawable> page, int width, int height, Progress progress) {
         return out -> {
             // Only a document that would crowd the heap goes on into the temporary folder.
             long inMemory = Runtime.getRuntime().maxMemory() / 8;

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.achci.figure.paint.DocumentStructure;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.LightDarkColour;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
@@ -60,7 +60,7 @@ final class RecordingGraphics extends AbstractGraphics2D implements DocumentStru
         clipOnPage = parent.clipOnPage;
     }
 
-    static List<DrawOperation> of(Drawing drawing, int width, int height) {
+    static List<DrawOperation> of(Drawable drawing, int width, int height) {
         RecordingGraphics recorder = new RecordingGraphics();
         recorder.setClip(new Rectangle2D.Double(0, 0, width, height));
         drawing.draw(recorder, width, height);

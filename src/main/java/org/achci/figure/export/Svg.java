@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Fonts;
 import org.achci.format.text.OutputFile;
 
@@ -40,7 +40,7 @@ final class Svg {
     }
 
     /** Writes a drawing as an SVG file. It has no style sheet, which some viewers and editors would ignore. */
-    static void write(Writer out, Drawing drawing, int width, int height) throws IOException {
+    static void write(Writer out, Drawable drawing, int width, int height) throws IOException {
         out.write(FIRST_LINE + "\n"
                 + "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
                 + " width='" + width + "' height='" + height + "' viewBox='0 0 " + width + " " + height + "'"

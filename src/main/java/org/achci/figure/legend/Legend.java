@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.achci.figure.map.HeatMapLayer;
 import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.LegendKey;
@@ -84,7 +84,7 @@ public final class Legend {
     }
 
     /** Draws every entry that a legend can have, in columns, for Help. */
-    public static Drawing whole(Theme theme) {
+    public static Drawable whole(Theme theme) {
         List<Item> items = new ArrayList<>();
         Stream.of(Role.values()).forEach(role -> items.add(item(role, false)));
         Stream.of(LegendKey.values())

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.achci.figure.paint.Badge;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Pen;
 import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Viewport;
@@ -66,7 +66,7 @@ final class CloseUp {
                 !moved.isEmpty() ? "close-up, drawn apart" : "close-up × " + Numbers.fixed(zoom, zoom < 3 ? 1 : 0);
         Badge badge = Badge.plain(caption, map.theme.regular(10.5), map.palette.muted());
         Rectangle2D corner = badge.around(map.px(5) + badge.width() / 2, map.px(11));
-        Drawing inset = (g, w, h) -> {
+        Drawable inset = (g, w, h) -> {
             MapFrame magnified = map.magnified(g, closer, moved);
             magnified.drawLayers();
             new LabelLayer(magnified, Optional.of(corner), false).draw();

@@ -122,7 +122,7 @@ public final class LabelLayer {
             map.picture.mark(Mark.Forced.class).ifPresent(this::placeHull);
         }
         placeOthers();
-        GridLayer.drawNumbers(map, space);
+        SnapGridLayer.drawNumbers(map, space);
         placed.forEach(this::drawLeader);
         placed.forEach(each -> each.badge()
                 .draw(map.g, map.palette, each.box().getCenterX(), each.box().getCenterY()));

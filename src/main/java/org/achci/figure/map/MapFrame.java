@@ -133,7 +133,7 @@ public final class MapFrame {
     void drawLayers() {
         HeatMapLayer.draw(this);
         WhyLayer.drawGround(this);
-        GridLayer.drawLines(this);
+        SnapGridLayer.drawLines(this);
         ReachLayer.draw(this);
         ChangeLayer.drawUnderTheTour(this);
         WalkLayer.drawBand(this);

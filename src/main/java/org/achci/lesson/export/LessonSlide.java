@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
 import org.achci.figure.compose.SlideLayout;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.DocumentStructure;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.text.Sentence;
 import org.achci.lesson.Goal;
@@ -21,14 +21,14 @@ import org.achci.lesson.Words;
  *
  * @param position where on its walk the scene is
  */
-record LessonSlide(SolvedScene solved, int position, Palette palette) implements Drawing {
+record LessonSlide(SolvedScene solved, int position, Palette palette) implements Drawable {
     private static final double MARGIN = 32;
     private static final double COLUMN = 360;
     private static final double FOOT = 36;
     private static final double LARGEST_TYPE = 21;
 
     /** Returns the slide, with this column beside its picture. */
-    Drawing whole() {
+    Drawable whole() {
         return new SlideLayout(solved.slide(position), palette, Optional.of(this));
     }
 

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Histogram;
-import org.achci.explore.Shapes;
+import org.achci.explore.BulkEdits;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.method.Contest;
@@ -20,7 +20,7 @@ import org.achci.solve.Progress;
 public record Batch(Layout layout, long seed, TourMethod choice) {
     public static Batch of(Scene scene) {
         Revision revision = scene.revision();
-        Layout layout = revision.layout() == Layout.FILE ? Shapes.resembled(revision.instance()) : revision.layout();
+        Layout layout = revision.layout() == Layout.FILE ? BulkEdits.resembled(revision.instance()) : revision.layout();
         return new Batch(
                 layout, revision.layout() == Layout.RANDOM ? revision.seed() : Layout.DEFAULT_SEED, scene.choice());
     }

@@ -11,11 +11,11 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 
 /**
  * Shows a drawing rendered on a background thread, with one pixel of the drawing to each pixel of
- * the screen. Drawing on a JavaFX Canvas would block the UI thread, and is slower: see docs/performance.md.
+ * the screen. Drawable on a JavaFX Canvas would block the UI thread, and is slower: see docs/performance.md.
  */
 public final class PixelCanvas extends ImageView {
     /** Triple buffering: one layer is being drawn, one waits for the next pulse, and JavaFX may be reading the third. */
@@ -44,7 +44,7 @@ public final class PixelCanvas extends ImageView {
     }
 
     /** May be called on any thread. The result's pixels are overwritten by the third call after this one. */
-    public synchronized Rendered render(Drawing drawing, double width, double height, double pixelsPerUnit) {
+    public synchronized Rendered render(Drawable drawing, double width, double height, double pixelsPerUnit) {
         int columns = (int) Math.ceil(width * pixelsPerUnit);
         int rows = (int) Math.ceil(height * pixelsPerUnit);
         layers.removeIf(old -> old.drawn().getWidth() != columns || old.drawn().getHeight() != rows);

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
-import org.achci.explore.Shapes;
+import org.achci.explore.BulkEdits;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
@@ -54,7 +54,7 @@ public final class SelectionCommands {
                 .precedence()
                 .arcs()
                 .anyMatch(arc -> nodes.get(arc.parent()) || nodes.get(arc.child()))) {
-            editor.edit(instance -> Shapes.reversed(instance, nodes));
+            editor.edit(instance -> BulkEdits.reversed(instance, nodes));
         } else {
             messages.note("Select the nodes whose constraints are to be reversed first.");
         }

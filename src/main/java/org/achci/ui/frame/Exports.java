@@ -13,7 +13,7 @@ import org.achci.experiment.Results;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.text.Sentence;
 import org.achci.format.Outputs;
@@ -102,7 +102,7 @@ final class Exports {
 
     private void picture(String ending) {
         withContest(contest -> {
-            Supplier<Drawing> slide = slides.current();
+            Supplier<Drawable> slide = slides.current();
             String suffix = models.tab().get() == Tab.STEPS
                     ? "-step-" + models.steps().position()
                     : "-" + models.tab().get().title().toLowerCase(Locale.ROOT);

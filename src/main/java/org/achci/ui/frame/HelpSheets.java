@@ -22,7 +22,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.achci.figure.legend.Legend;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.text.Term;
@@ -106,7 +106,7 @@ final class HelpSheets {
         double width = theme.px(640);
         double height = theme.px(270);
         PixelCanvas canvas = new PixelCanvas();
-        Drawing legend = (g, w, h) -> {
+        Drawable legend = (g, w, h) -> {
             g.setColor(theme.palette().paper());
             g.fill(new Rectangle2D.Double(0, 0, w + 1, h + 1));
             Legend.whole(theme).drawIn(g, theme.px(10), 0, w, h);

@@ -8,7 +8,7 @@ import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.RunPage;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.method.Contest;
 import org.achci.presenter.Presenter;
@@ -27,7 +27,7 @@ import org.achci.solve.Progress;
  */
 record Slides(ViewModels models, BooleanProperty tables) {
     /** The slide that is on show, at rest and without the tour under the pointer. */
-    Supplier<Drawing> current() {
+    Supplier<Drawable> current() {
         models.explore().onPointer(Optional.empty());
         Presenter shown = switch (models.tab().get()) {
             case COMPARE -> models.compare().presenter();

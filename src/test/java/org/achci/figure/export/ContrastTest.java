@@ -30,7 +30,7 @@ import org.achci.figure.map.WhyLayer;
 import org.achci.figure.paint.Contrast;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
@@ -170,7 +170,7 @@ class ContrastTest {
     }
 
     /** Steps, wrong guesses, comparisons and charts of each method, on sparse, crowded, dense and overloaded instances. */
-    private static Stream<Drawing> drawings(Palette palette) {
+    private static Stream<Drawable> drawings(Palette palette) {
         Instance small = Inputs.instance(Path.of("instances/first-tour.tsp")).instance();
         IntFunction<Instance> cloud = nodes -> Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(nodes, 1), 1);
         List<TourMethod> selections =
@@ -183,14 +183,14 @@ class ContrastTest {
                 .flatMap(contest -> drawings(contest, palette));
     }
 
-    private static Stream<Drawing> drawings(Contest contest, Palette palette) {
+    private static Stream<Drawable> drawings(Contest contest, Palette palette) {
         Instance instance = contest.instance();
         Walkthrough run = contest.chosen().run();
         Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Detail.values()), true, true);
-        Function<Picture, Drawing> alone = picture ->
+        Function<Picture, Drawable> alone = picture ->
                 new Figure(List.of(Panel.of(picture)), Camera.fitting(instance), new Theme(palette, 1.2), display);
         SceneSolver solver = SceneSolver.of(contest, List.of());
-        Function<Scene, Drawing> slide =
+        Function<Scene, Drawable> slide =
                 each -> new SlideLayout(solver.solve(each, Progress.NONE).slide(), palette);
         View all = new View(Camera.fitting(instance), Set.of(Detail.values()), Display.Arcs.AUTOMATIC)
                 .with(Detail.CHARTS, false);
@@ -199,7 +199,7 @@ class ContrastTest {
                 .withView(all);
         Theme theme = new Theme(palette, 1);
         Ratios ratios = new Ratios(List.of(0.8, 0.9, 1.1));
-        List<Drawing> drawings = new ArrayList<>(List.of(
+        List<Drawable> drawings = new ArrayList<>(List.of(
                 slide.apply(scene.withTab(Tab.COMPARE).withView(all.with(Detail.WHY, false))),
                 slide.apply(scene.withTab(Tab.COMPARE)),
                 alone.apply(exploring(instance, run.result().tour())),

@@ -13,11 +13,11 @@ import org.achci.problem.Matrix;
 import org.achci.problem.Point;
 
 /** Changes to many nodes or constraints at once. */
-public final class Shapes {
+public final class BulkEdits {
     /** Own constraints count as one of the paper's central layouts if this share of them points that way. */
     private static final double CLEAR_MAJORITY = 0.75;
 
-    private Shapes() {}
+    private BulkEdits() {}
 
     /**
      * Reverses every arc that has an end among some nodes. A pair keeps its load.

@@ -8,7 +8,7 @@ import java.util.function.Function;
 
 /** Anything that can draw itself at a given size. The screen and every export draw through this alone. */
 @FunctionalInterface
-public interface Drawing {
+public interface Drawable {
     void draw(Graphics2D g, double width, double height);
 
     /** The title of a document that has just this drawing. */

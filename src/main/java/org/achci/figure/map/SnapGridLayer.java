@@ -17,7 +17,7 @@ import org.achci.problem.Box;
 import org.achci.problem.Point;
 
 /** The grid that edited nodes snap to, with its coordinates along the map's left and lower borders. */
-final class GridLayer {
+final class SnapGridLayer {
     private static final double LEAST_PIXELS_BETWEEN_NUMBERS = 36;
 
     /**
@@ -39,7 +39,7 @@ final class GridLayer {
         }
     }
 
-    private GridLayer() {}
+    private SnapGridLayer() {}
 
     static void drawLines(MapFrame map) {
         if (!shown(map)) {
