@@ -15,7 +15,7 @@ import org.achci.figure.paint.Drawable;
 
 /**
  * Shows a drawing rendered on a background thread, with one pixel of the drawing to each pixel of
- * the screen. Drawable on a JavaFX Canvas would block the UI thread, and is slower: see docs/performance.md.
+ * the screen. Drawing on a JavaFX Canvas would block the UI thread, and is slower: see docs/performance.md.
  */
 public final class PixelCanvas extends ImageView {
     /** Triple buffering: one layer is being drawn, one waits for the next pulse, and JavaFX may be reading the third. */
