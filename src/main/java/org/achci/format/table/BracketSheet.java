@@ -29,8 +29,8 @@ final class BracketSheet implements Sheet {
 
     /** Matches source code that is not data: types, subscripts, and the names of functions and of keyword arguments. */
     private static final Pattern SYNTAX = Pattern.compile("\\bnew"
-        + " |(?<=\\w)\\[(?:|['\"][^\\]]{0,80}+)\\]|(?<![\\w.])[A-Za-z][\\w.]{2,80}+(?:\\[\\]){0,3}+(?=[(\\[{](?!['\"]\\w{1,80}+['\"]\\]))|(?<=[(\\[,]"
-        + " ?)[a-z]{1,9}=(?=[-\\d])");
+            + " |(?<=\\w)\\[(?:|['\"][^\\]]{0,80}+)\\]|(?<![\\w.])[A-Za-z][\\w.]{2,80}+(?:\\[\\]){0,3}+(?=[(\\[{](?!['\"]\\w{1,80}+['\"]\\]))|(?<=[(\\[,]"
+            + " ?)[a-z]{1,9}=(?=[-\\d])");
 
     private static final Pattern TOKEN =
             Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(#.*|//.*)|[\\[\\](){};]|[^\\s,;:=\\[\\](){}]++");

@@ -65,11 +65,11 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
                 .toList();
         String text =
                 "Tidying up shifts up to three nodes to another edge, or reverses a stretch. It makes the move that"
-                    + " saves most and breaks no constraint, until none pays. Finding that move is too much work by"
-                    + " hand, so try just those below, in turn. After them, no move pays.\n"
-                    + "The numbers are places in your tour as it then is, with the depot at 0. Write the tour that the"
-                    + " move would give, and what it saves, which may be negative; if it breaks a constraint, write"
-                    + " “breaks”. Keep that tour only if it pays.";
+                        + " saves most and breaks no constraint, until none pays. Finding that move is too much work by"
+                        + " hand, so try just those below, in turn. After them, no move pays.\n"
+                        + "The numbers are places in your tour as it then is, with the depot at 0. Write the tour that the"
+                        + " move would give, and what it saves, which may be negative; if it breaks a constraint, write"
+                        + " “breaks”. Keep that tour only if it pays.";
         List<String> titles = List.of("Move", "Tour that it would give", "Saves", "Kept?");
         List<String> shortAnswer = List.of(
                 rows.stream().limit(2).map(row -> row.get(2)).collect(joining(", ")),

@@ -44,8 +44,8 @@ class NarratorTest {
                         "5 nodes and 1 constraint. Find a short tour from the depot and back that visits every node,"
                                 + " each parent before its child.",
                         "5 must follow 3, so its valid segment starts there. Between 3 and 4 its ratio is (36.06 +"
-                            + " 36.06) / 40 = 1.803, the lowest of any node. Between 1 and 2 it would add 32.11 less,"
-                            + " but that is before its parent 3. This tour is complete, and costs 172.11.",
+                                + " 36.06) / 40 = 1.803, the lowest of any node. Between 1 and 2 it would add 32.11 less,"
+                                + " but that is before its parent 3. This tour is complete, and costs 172.11.",
                         "Counter-clockwise costs 172.11 and clockwise 140, so ACHCI keeps the clockwise tour.");
         assertThat(new AchciWalkthrough(timeline).constrainedPositions(Progress.NONE).stream())
                 .containsExactly(3);
