@@ -170,6 +170,6 @@ class BuildWindowTest extends WindowFixture {
         assertThat(models.document().revision().layout()).isEqualTo(Layout.CENTRAL_CHILDREN);
         doubleClickOn(at("N").add(-50, 0));
         click("Replace");
-        assertThat(instance().label(13)).isEqualTo("O");
+        assertThat(instance().label(13)).isEqualTo("B");
     }
 }

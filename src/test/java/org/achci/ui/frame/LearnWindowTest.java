@@ -88,7 +88,7 @@ class LearnWindowTest extends WindowFixture {
     void hasAPresentationModeReducedMotionAndASheetOfTheKeys() {
         long small = count(Palette.LIGHT.parent());
         List<String> texts =
-                List.of("#open", "#layout .list-cell", "#costs", "#play", ".menu-bar .label", ".speed .label");
+                List.of("#open", "#layout", "#costs", "#play", ".menu-bar .label", ".speed .label");
         Function<String, Double> type =
                 query -> onUi(() -> lookup(query).queryLabeled().getFont().getSize());
         List<Double> before = texts.stream().map(type).toList();
