@@ -82,7 +82,8 @@ public enum Layout {
                 .withCapacity(capacity);
     }
 
-    private static List<Integer> byDistanceFromCentroid(Instance instance) {
+    /** Returns the nodes, the nearest to the centroid first. Equally near ones keep their order. */
+    public static List<Integer> byDistanceFromCentroid(Instance instance) {
         List<Point> points = instance.geometry().positions();
         Point centroid = Point.centroid(points);
         return IntStream.range(0, points.size())

@@ -20,6 +20,9 @@ public final class Hull {
     /** An upper bound on the rounding error of the orientation determinant, relative to the size of its two terms. */
     private static final double ROUNDING = 1e-15;
 
+    /** What {@link #sideThrough} returns for a point that is on no side. */
+    static final int INSIDE = -1;
+
     private Hull() {}
 
     /**
@@ -45,6 +48,15 @@ public final class Hull {
         return Tour.of(Stream.concat(chain(places.keySet()), chain(places.descendingKeySet()))
                 .map(places::get)
                 .toList());
+    }
+
+    /** Returns the first side on which a point of the hull lies, by the place of the corner that it leaves. */
+    static int sideThrough(Point point, Tour corners, IntFunction<Point> position) {
+        IntFunction<Point> corner = place -> position.apply(corners.node(place % corners.size()));
+        return IntStream.range(0, corners.size())
+                .filter(side -> !turnsLeft(corner.apply(side), corner.apply(side + 1), point))
+                .findFirst()
+                .orElse(INSIDE);
     }
 
     /**

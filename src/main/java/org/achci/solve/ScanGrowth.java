@@ -21,7 +21,18 @@ final class ScanGrowth implements Growth {
     /** An insertion by {@link TreeGrowth} takes about as long as examining this many nodes or edges here. */
     private static final int WORK_OF_TREE = 300;
 
+    /** How ties are settled under the two-stage rule. */
+    enum Ties {
+        /** Among edges the lowest first node wins, and among nodes the lower detour and then the lowest node. */
+        OURS,
+        /** Among edges the earliest in the subtour wins, and among nodes the lowest. */
+        OF_THE_TABLE
+    }
+
+    private static final int NO_EDGE = Integer.MAX_VALUE;
+
     private final ReducedProblem problem;
+    private final Ties ties;
     private final Rule rule;
     private final Subtour subtour;
     private final Candidate[] ready;
@@ -58,6 +69,12 @@ final class ScanGrowth implements Growth {
     }
 
     ScanGrowth(ReducedProblem problem, Rule rule, Subtour subtour, @Nullable Function<Tour, Growth> successor) {
+        this(problem, rule, subtour, successor, Ties.OURS);
+    }
+
+    ScanGrowth(
+            ReducedProblem problem, Rule rule, Subtour subtour, @Nullable Function<Tour, Growth> successor, Ties ties) {
+        this.ties = ties;
         this.successor = successor;
         this.problem = problem;
         this.rule = rule;
@@ -150,12 +167,22 @@ final class ScanGrowth implements Growth {
         for (int slot = 1; slot < count; slot++) {
             Candidate other = ready[slot];
             if (other.nodeScore <= best.nodeScore
-                    && Rule.beats(other.nodeScore, other.detour, other.node, best.nodeScore, best.detour, best.node)) {
+                    && Rule.beats(
+                            other.nodeScore, tieBreak(other), other.node, best.nodeScore, tieBreak(best), best.node)) {
                 cheapest = slot;
                 best = other;
             }
         }
         return cheapest;
+    }
+
+    private double tieBreak(Candidate candidate) {
+        return ties == Ties.OURS ? candidate.detour : 0;
+    }
+
+    /** Whether the edge from one node wins a tie with the edge from another. No insertion changes the answer. */
+    private boolean precedes(int from, int other) {
+        return (ties == Ties.OURS || other == NO_EDGE) ? from < other : subtour.placeOf(from) < subtour.placeOf(other);
     }
 
     private void addCandidate(int node) {
@@ -184,7 +211,7 @@ final class ScanGrowth implements Growth {
         boolean symmetric = problem.symmetric();
         candidate.detour = Double.POSITIVE_INFINITY;
         candidate.rivalDetour = Double.POSITIVE_INFINITY;
-        candidate.from = Integer.MAX_VALUE;
+        candidate.from = NO_EDGE;
         double out = 0;
         for (int edge = candidate.segmentStart; edge < subtour.size(); edge++) {
             int from = subtour.node(edge);
@@ -212,11 +239,12 @@ final class ScanGrowth implements Growth {
     /** Takes the edge if it beats the cached one by detour, and lowers the rival to whichever of them loses. */
     private void offerWithRival(Candidate candidate, int from, double via, double edge) {
         double detour = via - edge;
-        if (detour < candidate.detour || (detour == candidate.detour && from < candidate.from)) {
+        if (detour < candidate.detour || (detour == candidate.detour && precedes(from, candidate.from))) {
             candidate.rivalDetour = candidate.detour;
             candidate.rivalFrom = candidate.from;
             setBestEdge(candidate, from, via, edge);
-        } else if (detour < candidate.rivalDetour || (detour == candidate.rivalDetour && from < candidate.rivalFrom)) {
+        } else if (detour < candidate.rivalDetour
+                || (detour == candidate.rivalDetour && precedes(from, candidate.rivalFrom))) {
             candidate.rivalDetour = detour;
             candidate.rivalFrom = from;
         }
