@@ -25,6 +25,9 @@ public final class PublishedTable {
     /** A row of the table, with the {@link #checksum} of its instance. */
     private record Entry(List<Double> reductions, long points) {}
 
+    /** The layouts whose cells can be compared with ours. The paper does not publish its random pairs. */
+    public static final List<Layout> DETERMINISTIC = List.of(Layout.CENTRAL_CHILDREN, Layout.CENTRAL_PARENTS);
+
     private static final Map<String, Entry> TABLE = load();
 
     private PublishedTable() {}
@@ -48,10 +51,10 @@ public final class PublishedTable {
     }
 
     /**
-     * The published percentage for exactly this problem: one of the paper's instances, with its points unmoved, in one of
-     * the two central layouts. The paper does not publish its random pairs, so ours are another problem.
+     * Returns the column of Table 1 that has exactly this problem: one of the paper's instances, with its points unmoved, in
+     * a central layout by any reading.
      */
-    public static OptionalDouble reduction(Instance instance) {
+    public static Optional<Layout> layoutOf(Instance instance) {
         Optional<Entry> entry = nameFor(instance.name()).map(TABLE::get);
         if (entry.isEmpty()
                 || instance.open()
@@ -59,12 +62,20 @@ public final class PublishedTable {
                 || !(instance.geometry() instanceof Coordinates points)
                 || points.metric() != Metric.EUC_2D
                 || checksum(points) != entry.get().points()) {
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
-        return Stream.of(Layout.CENTRAL_CHILDREN, Layout.CENTRAL_PARENTS)
-                .filter(layout -> layout.apply(instance, Layout.DEFAULT_SEED).sameConstraintsAs(instance))
-                .flatMapToDouble(layout -> reduction(instance.name(), layout).stream())
+        return DETERMINISTIC.stream()
+                .filter(layout -> Stream.of(PaperReading.TEXT, PaperReading.TABLE)
+                        .anyMatch(reading -> reading.layOut(instance, layout, Layout.DEFAULT_SEED)
+                                .sameConstraintsAs(instance)))
                 .findFirst();
+    }
+
+    /** The published percentage for the problem that {@link #layoutOf} recognises. */
+    public static OptionalDouble reduction(Instance instance) {
+        return layoutOf(instance)
+                .map(layout -> reduction(instance.name(), layout))
+                .orElse(OptionalDouble.empty());
     }
 
     /** The whole published column, as cost ratios. */

@@ -50,14 +50,15 @@ public final class Methods {
     private static TourMethod makeAchci(Variant variant) {
         String rule = variant.rule() == Rule.RATIO ? "" : variant.rule().toString();
         String difference = Sentence.joined(", ", rule, variant.backwards() ? "children's hull" : "");
-        String title = "ACHCI: " + difference + " (ours)";
-        MethodName ours = new MethodName(MethodName.ACHCI.id(), title, "ACHCI (" + difference + ")");
+        boolean classic = variant.rule() == Rule.TWO_STAGE && !variant.backwards();
+        String title = "ACHCI: " + difference + (classic ? " (classic)" : " (ours)");
+        MethodName name = new MethodName(MethodName.ACHCI.id(), title, "ACHCI (" + difference + ")");
         Set<Ability> abilities = EnumSet.of(Ability.DIRECTIONS, Ability.QUESTIONS, Ability.WHY);
         if (variant.rule().hasReach()) {
             abilities.add(Ability.REACH);
         }
         return new TourMethod(
-                difference.isEmpty() ? MethodName.ACHCI : ours,
+                difference.isEmpty() ? MethodName.ACHCI : name,
                 (instance, progress) -> AchciWalkthrough.of(instance, variant, progress),
                 (instance, progress) ->
                         Achci.solveOnOneThread(instance, variant, progress).result(),

@@ -58,6 +58,8 @@ public sealed interface Contender {
         OWN("Your tour", "your tour"),
         OPTIMUM("Optimum", "the optimum"),
         BEST("Best of all methods (ours)", "the best of all methods"),
+        TABLE("Table 1's reading of ACHCI", "the table reading's tour"),
+        TABLE_NN("Table 1's reading of NN", "NN"),
         OPENED("Tour from a file", "the file's tour");
 
         private final String title;
@@ -80,8 +82,7 @@ public sealed interface Contender {
 
         @Override
         public Optional<String> obstacleToWhy(Instance instance) {
-            return Optional.of(
-                    Sentence.capitalised(noun) + " has no forced detours to show, since it is no run of ACHCI.");
+            return Optional.of(Sentence.capitalised(noun) + " has no forced detours to show, since it has no steps.");
         }
     }
 }

@@ -3,6 +3,7 @@ package org.achci.scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.achci.experiment.PaperReading;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.method.Methods;
@@ -16,6 +17,7 @@ import org.achci.problem.Instance;
  *
  * @param step the place in the run that Steps shows
  * @param selection the selected nodes, in the order in which they were selected
+ * @param reading how Experiment reads the paper. A lesson's scene that has one shows the recorded results.
  */
 public record Scene(
         Revision revision,
@@ -26,8 +28,8 @@ public record Scene(
         Baseline baseline,
         List<Integer> selection,
         Comparison comparison,
-        Exploration exploration) {
-
+        Exploration exploration,
+        Optional<PaperReading> reading) {
     public Scene {
         selection = List.copyOf(selection);
     }
@@ -39,7 +41,8 @@ public record Scene(
 
     /** The start of another instance. It keeps this scene's switches and its method, but not the tidying, which is slow. */
     public Scene opening(Revision other) {
-        return start(other, choice.withTidying(false), view.withCamera(Camera.fitting(other.instance())));
+        return start(other, choice.withTidying(false), view.withCamera(Camera.fitting(other.instance())))
+                .withReading(reading);
     }
 
     private static Scene start(Revision revision, TourMethod choice, View view) {
@@ -52,7 +55,8 @@ public record Scene(
                 Baseline.NONE,
                 List.of(),
                 Comparison.of(choice, revision.instance()),
-                Exploration.PLAIN);
+                Exploration.PLAIN,
+                Optional.empty());
     }
 
     public Instance instance() {
@@ -140,6 +144,10 @@ public record Scene(
         return changed(copy -> copy.exploration = other);
     }
 
+    public Scene withReading(Optional<PaperReading> other) {
+        return changed(copy -> copy.reading = other);
+    }
+
     /** Opens a sweep, moves its slider or closes it. A swept shape may be of another size, so leaving one fits the camera. */
     public Scene withShape(Optional<Exploration.Shape> shape) {
         boolean leaving =
@@ -164,10 +172,11 @@ public record Scene(
                 copy.baseline,
                 copy.selection,
                 copy.comparison,
-                copy.exploration);
+                copy.exploration,
+                copy.reading);
     }
 
-    /** The components in mutable form, which spares each method above a constructor call with nine arguments. */
+    /** The components in mutable form, which spares each method above a constructor call with ten arguments. */
     private final class Copy {
         Revision revision = revision();
         TourMethod choice = choice();
@@ -178,5 +187,6 @@ public record Scene(
         List<Integer> selection = selection();
         Comparison comparison = comparison();
         Exploration exploration = exploration();
+        Optional<PaperReading> reading = reading();
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.achci.experiment.PaperReading;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.picture.Camera;
@@ -90,6 +91,13 @@ record SceneKey(String name, BiConsumer<SceneValues, String> reader, Function<Sc
                             values.setGoal(GoalText.read(text, values.scene().instance())),
                     values -> values.goal.map(GoalText::of).orElse("")),
             choice("view", Tab.STEPS, Scene::tab, Scene::withTab),
+            ofScene(
+                    "reading",
+                    SceneKey::withReading,
+                    scene -> scene.reading()
+                            .filter(known -> takesReading(scene))
+                            .map(String::valueOf)
+                            .orElse("")),
             side(Side.LEFT),
             side(Side.RIGHT),
             ofScene(
@@ -201,6 +209,18 @@ record SceneKey(String name, BiConsumer<SceneValues, String> reader, Function<Sc
     /** A method that has no variants takes no notice of a rule or a hull. */
     private static Scene withVariant(Scene scene, Variant variant) {
         return scene.choice().variant().isPresent() ? scene.withChoice(Methods.achci(variant)) : scene;
+    }
+
+    private static boolean takesReading(Scene scene) {
+        return scene.tab() == Tab.EXPERIMENT && scene.choice().equals(Methods.ACHCI);
+    }
+
+    private static Scene withReading(Scene scene, String text) {
+        if (!takesReading(scene)) {
+            throw new InputException("a reading needs \"view: experiment\", and the paper's own method");
+        }
+        return scene.withReading(
+                Optional.of(ValueSyntax.oneOf(text, "reading", List.of(PaperReading.values()), ValueSyntax::word)));
     }
 
     private static Scene withSweep(Scene scene, String text) {

@@ -36,8 +36,17 @@ import org.apache.commons.csv.CSVRecord;
 final class ValueSyntax {
     private static final String ALL = "all";
     private static final String TIDIED = "tidied";
-    private static final Map<Contender, String> OTHERS =
-            Map.of(Contender.Other.OWN, "own", Contender.Other.OPTIMUM, "optimum", Contender.Other.BEST, "best");
+    private static final Map<Contender, String> OTHERS = Map.of(
+            Contender.Other.OWN,
+            "own",
+            Contender.Other.OPTIMUM,
+            "optimum",
+            Contender.Other.BEST,
+            "best",
+            Contender.Other.TABLE,
+            "table",
+            Contender.Other.TABLE_NN,
+            "table-nn");
 
     private static final CSVFormat LIST =
             CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
@@ -148,7 +157,7 @@ final class ValueSyntax {
         Contender found = other.orElseGet(() -> ofMethod(words, ofScene));
         if (!words.isEmpty()) {
             throw new InputException("unknown tour " + Line.quote(text)
-                    + "; the choices are own, optimum, best, ccw, cw and the methods, such as nn");
+                    + "; the choices are own, optimum, best, table, table-nn, ccw, cw and the methods, such as nn");
         }
         return found;
     }

@@ -12,6 +12,7 @@ import org.achci.figure.paint.Display;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
+import org.achci.scene.Contender;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.solve.Progress;
@@ -25,9 +26,10 @@ public record Batch(Layout layout, long seed, TourMethod choice) {
                 layout, revision.layout() == Layout.RANDOM ? revision.seed() : Layout.DEFAULT_SEED, scene.choice());
     }
 
-    /** The suite consists of point clouds, so by default it is not shown beside an instance that is not one. */
+    /** The suite consists of point clouds, so by default it is not shown beside an instance that is not one. Nor does it say anything of the table reading. */
     public static boolean appliesTo(Scene scene) {
-        return scene.view().shows(Detail.APPROXIMATE_MAPS) || !Display.isAsymmetricMatrix(scene.instance());
+        return !scene.comparison().shows(Contender.Other.TABLE)
+                && (scene.view().shows(Detail.APPROXIMATE_MAPS) || !Display.isAsymmetricMatrix(scene.instance()));
     }
 
     public Ratios solve(Suite suite, Progress progress) {

@@ -110,7 +110,10 @@ public record Commentary(
     }
 
     public String verdict() {
-        Optional<String> verdict = verdictOn(subject())
+        Optional<String> verdict = Stream.of(Side.values())
+                .flatMap(side -> verdictOnTable(side).stream())
+                .findFirst()
+                .or(() -> verdictOn(subject()))
                 .or(() -> verdictOn(subject().opposite()))
                 .or(() -> contest.filter(
                                 known -> !sidesOnly || Stream.of(Side.values()).anyMatch(this::isYardstick))
@@ -120,15 +123,33 @@ public record Commentary(
                 " ", verdict.orElse(""), published().orElse(""), best.orElse(""), MarkedTour.caveat(unchecked));
     }
 
-    /** The paper's figure, if the sides are its two methods and the problem is one of its own. */
-    private Optional<String> published() {
-        if (!Stream.of(Methods.ACHCI, Methods.NN).map(Contender.OfMethod::new).allMatch(comparison::shows)) {
-            return Optional.empty();
-        }
-        String whose = contender(subject()).equals(new Contender.OfMethod(Methods.ACHCI)) ? "" : "ACHCI is ";
-        return contest.stream()
+    /** The table reading's tour is never called shorter without the words on where it starts and what it breaks. */
+    private Optional<String> verdictOnTable(Side side) {
+        int broken = tour(side).violations().size();
+        return tour(side)
+                .fromStart()
+                .flatMap(table -> contest.map(known -> "The table reading's tour "
+                        + result(side.opposite())
+                                .map(other -> "is "
+                                        + Verdict.against(
+                                                table,
+                                                contender(side.opposite()).noun(),
+                                                other))
+                                .orElse("costs " + Numbers.grouped(table.cost()))
+                        + (broken > 0 ? ", but it" : ". It") + " starts at node "
+                        + known.instance().label(table.tour().node(0)) + ": driven from the depot, it "
+                        + (broken > 0 ? "breaks " + Numbers.count(broken, "constraint") : "happens to be feasible")
+                        + "."));
+    }
+
+    /** The paper's figure, if the sides are its two methods, by either reading, and the problem is one of its own. */
+    public Optional<String> published() {
+        boolean achci =
+                comparison.shows(new Contender.OfMethod(Methods.ACHCI)) || comparison.shows(Contender.Other.TABLE);
+        boolean nn = comparison.shows(new Contender.OfMethod(Methods.NN)) || comparison.shows(Contender.Other.TABLE_NN);
+        return contest.filter(known -> achci && nn).stream()
                 .flatMapToDouble(known -> PublishedTable.reduction(known.instance()).stream())
-                .mapToObj(percent -> "The paper's own run, as published: " + whose + Numbers.fixed(Math.abs(percent), 1)
+                .mapToObj(percent -> "The paper has ACHCI " + Numbers.fixed(Math.abs(percent), 1)
                         + (percent < 0 ? "% longer." : "% shorter."))
                 .findFirst();
     }

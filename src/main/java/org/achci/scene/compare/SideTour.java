@@ -22,6 +22,7 @@ import org.achci.scene.GivenTours;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.TableReading;
 
 /**
  * What one side of Compare has to show.
@@ -32,6 +33,7 @@ import org.achci.solve.Result;
  * @param method the method that made it, which is not the one asked for if that one's tour could not be tidied
  * @param reason its forced detours, if it has some and the scene shows them
  * @param violations all that makes a tour from a file infeasible
+ * @param fromStart the table reading's tour, listed from its start, whether or not it is feasible from the depot
  */
 public record SideTour(
         Optional<Result> result,
@@ -39,7 +41,8 @@ public record SideTour(
         BiFunction<Instance, Integer, Picture> picture,
         Optional<TourMethod> method,
         Optional<Reason> reason,
-        List<String> violations) {
+        List<String> violations,
+        Optional<Result> fromStart) {
 
     /** A remark names so many violations. Where there are more, Compare lists them beside the maps. */
     static final int MOST_IN_REMARK = 3;
@@ -51,15 +54,16 @@ public record SideTour(
     public record Reason(MethodRun solved, CostBreakdown why) {}
 
     private SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
-        this(result, remark, picture, Optional.empty(), Optional.empty(), List.of());
+        this(result, remark, picture, Optional.empty(), Optional.empty(), List.of(), Optional.empty());
     }
 
     private SideTour by(TourMethod ran) {
-        return new SideTour(result, remark, picture, Optional.of(ran), reason, violations);
+        return new SideTour(result, remark, picture, Optional.of(ran), reason, violations, fromStart);
     }
 
     public SideTour explained(MethodRun solved, Optional<CostBreakdown> why) {
-        return new SideTour(result, remark, picture, method, why.map(each -> new Reason(solved, each)), violations);
+        return new SideTour(
+                result, remark, picture, method, why.map(each -> new Reason(solved, each)), violations, fromStart);
     }
 
     Optional<CostBreakdown> why() {
@@ -106,7 +110,24 @@ public record SideTour(
         int named = Math.min(reasons.size(), MOST_IN_REMARK);
         String remark = "Infeasible: " + String.join("; ", reasons.subList(0, named))
                 + (named < reasons.size() ? "; and " + Numbers.grouped(reasons.size() - named) + " more" : "");
-        return new SideTour(Optional.empty(), remark, picture, Optional.empty(), Optional.empty(), reasons);
+        return new SideTour(
+                Optional.empty(), remark, picture, Optional.empty(), Optional.empty(), reasons, Optional.empty());
+    }
+
+    /** Draws the table reading's tour as it is driven from the depot, with its own start marked. */
+    private static SideTour ofTable(Instance instance, Result fromStart) {
+        SideTour driven = checked(instance, fromStart.tour().readFrom(instance.depot()));
+        int start = fromStart.tour().node(0);
+        return new SideTour(
+                driven.result,
+                Numbers.grouped(fromStart.cost()) + ", not feasible",
+                (shown, count) -> driven.picture
+                        .apply(shown, count)
+                        .with(new Mark.Named(start, Mark.Named.Part.POINTED, "start " + shown.label(start))),
+                Optional.empty(),
+                Optional.empty(),
+                driven.violations,
+                Optional.of(fromStart));
     }
 
     public static SideTour of(Instance instance, HandIn handIn) {
@@ -121,6 +142,17 @@ public record SideTour(
     public static SideTour solve(Instance instance, Contender contender, boolean why, Progress progress) {
         if (contender == Contender.Other.BEST) {
             return of(BestTour.of(instance, progress));
+        }
+        if (contender == Contender.Other.TABLE || contender == Contender.Other.TABLE_NN) {
+            if (instance.open() || instance.size() > TableReading.MOST_NODES) {
+                return none("This reading takes a closed tour of at most "
+                        + Numbers.count(TableReading.MOST_NODES, "node"));
+            }
+            return contender == Contender.Other.TABLE
+                    ? ofTable(instance, TableReading.tour(instance, progress))
+                    : checked(
+                            instance,
+                            TableReading.nearestNeighbour(instance, progress).tour());
         }
         if (contender == Contender.Other.OPTIMUM) {
             return Optimum.within(instance, Optimum.MOST_STATES)

@@ -45,6 +45,7 @@ public final class CompareModel implements CanvasModel, ClickHandler {
     private final Derived<Instance, Optional<Result>> optimum;
     private final Player player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
     private Solutions.OfComparison solutions;
+    private Runnable onPublished = () -> {};
 
     /** True while the player is being set from the scene, so that its listener does not write the position back. */
     private boolean relocating;
@@ -119,6 +120,15 @@ public final class CompareModel implements CanvasModel, ClickHandler {
 
     private void show(GivenTours.Opened opened) {
         change(now -> now.withTours(now.tours().withOpened(opened)).showing(Contender.Other.OPENED));
+    }
+
+    /** Sets what the link beside the paper's figure does. */
+    public void onPublished(Runnable action) {
+        onPublished = action;
+    }
+
+    public void followPublished() {
+        onPublished.run();
     }
 
     public Command ownTourCommand() {

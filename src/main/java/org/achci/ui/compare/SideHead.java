@@ -82,8 +82,9 @@ final class SideHead extends FlowPane {
                         new Contender.OfMethod(choice.withTidying(true)),
                         Contender.Other.OWN,
                         Contender.Other.OPTIMUM));
-        Stream<Contender> more =
-                Stream.concat(model.directions().stream(), Stream.of(Contender.Other.BEST, Contender.Other.OPENED));
+        Stream<Contender> more = Stream.concat(
+                model.directions().stream(),
+                Stream.of(Contender.Other.BEST, Contender.Other.TABLE, Contender.Other.OPENED));
         List<MenuItem> items = new ArrayList<>(first.map(pick).map(Items::item).toList());
         items.add(new SeparatorMenuItem());
         items.add(Items.menu(

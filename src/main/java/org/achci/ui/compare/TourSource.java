@@ -84,7 +84,7 @@ final class TourSource {
                 Optional.of(tours.opened()
                         .map(opened -> SideTour.of(instance, opened.onShow()))
                         .orElseGet(() -> SideTour.none("Open one tour or several to see them here")));
-            case BEST, OPTIMUM -> Optional.empty();
+            case BEST, OPTIMUM, TABLE, TABLE_NN -> Optional.empty();
         };
     }
 

@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -15,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.Term;
+import org.achci.scene.Contender;
 import org.achci.scene.compare.Commentary;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
@@ -29,6 +31,11 @@ final class VerdictBar extends HBox {
 
     private final SentenceView why = Controls.withId("why-sentence", new SentenceView("sentence"));
     private final Label ofNn = Controls.finePrint("NN: " + Term.NN.meaning());
+
+    private final Hyperlink published = Controls.described(
+            new Hyperlink("See why"),
+            "published-tour",
+            "Open this instance and its tour as Table 1 seems to have them");
 
     VerdictBar(
             CompareModel model,
@@ -46,13 +53,17 @@ final class VerdictBar extends HBox {
         second.setAlignment(Pos.CENTER_LEFT);
         ofNn.visibleProperty().bind(why.visibleProperty().map(shown -> !shown));
         charts.disableProperty().bind(withList);
-        VBox words = new VBox(verdict, second);
+        published.setOnAction(event -> model.followPublished());
+        published.setMinWidth(USE_PREF_SIZE);
+        HBox first = Controls.row("sentence-row", verdict, published);
+        VBox words = new VBox(first, second);
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(words, explain, own, charts);
         appearance.onMode(mode -> {
             Stream.of(explain, own, charts).forEach(button -> Controls.show(button, mode.showsExtras()));
             second.getChildren().setAll(mode.showsExtras() ? List.of(ofNn, why) : List.of(why));
+            first.getChildren().setAll(mode.showsExtras() ? List.of(verdict, published) : List.of(verdict));
             Controls.setState(this, "presenting", mode.presenting());
         });
     }
@@ -64,6 +75,9 @@ final class VerdictBar extends HBox {
 
     void show(Commentary commentary) {
         verdict.setText(commentary.verdict());
+        Controls.show(
+                published,
+                commentary.published().isPresent() && !commentary.comparison().shows(Contender.Other.TABLE));
         Sentence reason = commentary.why();
         why.show(reason);
         Controls.show(why, !reason.text().isEmpty());
