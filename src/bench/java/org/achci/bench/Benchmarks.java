@@ -20,6 +20,7 @@ public final class Benchmarks {
                         "solver",
                         "tree",
                         "growth",
+                        "readings",
                         "commands",
                         "frames",
                         "explore",
@@ -39,6 +40,7 @@ public final class Benchmarks {
             switch (part) {
                 case "solver" -> SolverBenchmark.report();
                 case "growth" -> GrowthBenchmark.report();
+                case "readings" -> TableReadingBenchmark.report();
                 case "commands" -> CommandBenchmark.report();
                 case "frames" -> FrameBenchmark.report();
                 case "explore" -> ExploreBenchmark.report();
@@ -52,7 +54,7 @@ public final class Benchmarks {
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, tree, growth, commands, frames, explore, window, lesson, start, reading, construction, search and capacity, not "
+                            "the parts are solver, tree, growth, readings, commands, frames, explore, window, lesson, start, reading, construction, search and capacity, not "
                                     + part);
             }
         }

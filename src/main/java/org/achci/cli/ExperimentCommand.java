@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.InstanceResult;
+import org.achci.experiment.PaperReading;
 import org.achci.experiment.PublishedTable;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
@@ -52,6 +53,13 @@ final class ExperimentCommand extends Subcommand {
     @Option(names = "--unrounded", description = "Leave out the rounding of each file's metric.")
     boolean unrounded;
 
+    @Option(
+            names = "--reading",
+            paramLabel = "NAME",
+            description =
+                    "How the paper is read: text (the default), edges, pairs, or table, under which its Table 1 comes out.")
+    PaperReading reading = PaperReading.TEXT;
+
     @Mixin
     MethodOptions variant = new MethodOptions();
 
@@ -66,8 +74,10 @@ final class ExperimentCommand extends Subcommand {
                     "--paper needs the folder or archive of TSPLIB, which is not part of this program");
         }
         Suite suite = path == null ? Suite.builtIn() : load(path);
-        suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
-        Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.choice(), seed, seeds);
+
+        Experiment experiment =
+                new Experiment(unrounded ? suite.unrounded() : suite, variant.choice(), reading, seed, seeds);
+        experiment.suite().problems().forEach(problem -> terminal.note("Left out: " + problem));
         if (experiment.method().equals(Methods.NN)) {
             terminal.remark("NN is the yardstick here, so every reduction is 0.");
         }
@@ -87,7 +97,7 @@ final class ExperimentCommand extends Subcommand {
     private void print(Results results) {
         terminal.result(
                 "Reduction against NN in %, on " + results.experiment().suite().name() + ". Method: "
-                        + results.name().title() + ".");
+                        + results.name().title() + ". Reading: " + reading + ".");
         terminal.result("Instance", columns("nodes", Layout::toString));
         for (InstanceResult row : results.rows()) {
             Function<Layout, String> reduction =
@@ -98,7 +108,9 @@ final class ExperimentCommand extends Subcommand {
         printSummary("", results::ratios);
         if (results.anyPublished()) {
             printSummary(", published", PublishedTable::ratios);
-            terminal.note(results.caveat());
+        }
+        if (!results.caveat().isEmpty()) {
+            terminal.result(results.caveat());
         }
         new TimingChart(results).growth().ifPresent(growth -> terminal.result("In time, " + growth + "."));
     }

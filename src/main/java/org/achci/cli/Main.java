@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.achci.experiment.PaperReading;
 import org.achci.explore.Sweep;
 import org.achci.format.table.TableShape;
 import org.achci.method.Methods;
@@ -76,7 +77,14 @@ public final class Main {
                 .addSubcommand(new WorksheetCommand(terminal))
                 .addSubcommand(new SweepCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal));
-        Stream.of(TableShape.class, Layout.class, Rule.class, HullOf.class, Sweep.class, RenderCommand.View.class)
+        Stream.of(
+                        PaperReading.class,
+                        TableShape.class,
+                        Layout.class,
+                        Rule.class,
+                        HullOf.class,
+                        Sweep.class,
+                        RenderCommand.View.class)
                 .forEach(type -> acceptConstants(line, type));
         acceptNames(
                 line, TourMethod.class, Methods.MAIN, method -> method.name().id());

@@ -15,21 +15,26 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.method.Ability;
+import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.problem.Violation;
 import org.achci.solve.Futures;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.achci.solve.TableReading;
 
 /**
  * The paper's experiment: a method against NN on each instance of a suite, in three layouts.
  *
+ * @param suite under any reading but the text, it loses the instances that are too large, and lists them
  * @param seed the first seed of the random layout
  * @param seeds how many consecutive seeds that layout is run with
  */
-public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
+public record Experiment(Suite suite, TourMethod method, PaperReading reading, long seed, int seeds) {
     public static final int MOST_SEEDS = 100;
 
     /** A solve is timed again and again, to find its quickest run, until it has taken this long in all. */
@@ -42,14 +47,26 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
     private static final double SHARE_OF_SOLVING = 0.4;
 
     /**
-     * Checks the number of seeds.
+     * Checks the parts against each other.
      *
-     * @throws InputException if it is not from 1 to {@link #MOST_SEEDS}
+     * @throws InputException if the seeds are not 1 to {@link #MOST_SEEDS}, or a reading is asked of another method than the paper's
      */
     public Experiment {
         if (seeds < 1 || seeds > MOST_SEEDS) {
             throw new InputException("the number of seeds must be from 1 to " + MOST_SEEDS);
         }
+        if (reading != PaperReading.TEXT) {
+            if (!method.equals(Methods.ACHCI)) {
+                throw new InputException(
+                        "the reading " + reading + " takes no other method, rule or hull than the paper's");
+            }
+            suite = suite.upTo(TableReading.MOST_NODES, "the reading " + reading);
+        }
+    }
+
+    /** An experiment with the paper read as its text says. */
+    public Experiment(Suite suite, TourMethod method, long seed, int seeds) {
+        this(suite, method, PaperReading.TEXT, seed, seeds);
     }
 
     /**
@@ -71,7 +88,7 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
             InstanceResult row = solved.get(i);
             double start = done / total;
             timed.add(0, timed(row, fraction -> timing.report(start)));
-            done += work(row.entry());
+            done += work(row.nodes());
         }
         progress.report(1);
         return new Results(this, timed, ProcessorClock.now().starvedSince(before));
@@ -90,7 +107,7 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
             AtomicLong done = new AtomicLong();
             Function<Suite.Entry, InstanceResult> solving = entry -> {
                 InstanceResult row = solve(entry, fraction -> progress.report(done.get() / total));
-                done.addAndGet(work(entry));
+                done.addAndGet(work(row.nodes()));
                 onRow.accept(row);
                 return row;
             };
@@ -108,35 +125,51 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
         for (Layout layout : Layout.OF_THE_PAPER) {
             List<LayoutResult.Trial> trials = new ArrayList<>();
             for (int i = 0; i < (layout == Layout.RANDOM ? seeds : 1); i++) {
-                trials.add(trial(layout.apply(entry.instance(), seed + i), seed + i, progress));
+                trials.add(trial(reading.layOut(entry.instance(), layout, seed + i), seed + i, progress));
             }
             cells.put(layout, new LayoutResult(trials, Optional.empty()));
         }
-        return new InstanceResult(entry, cells);
+        return new InstanceResult(entry.name(), entry.instance().size(), Optional.of(entry.instance()), cells);
     }
 
     private LayoutResult.Trial trial(Instance instance, long itsSeed, Progress progress) {
-        double nn = NearestNeighbour.solve(instance, progress).cost();
-        if (method.obstacleTo(Ability.WHY, instance).isPresent()) {
-            return new LayoutResult.Trial(
-                    itsSeed, nn, method.solve(instance, progress).cost(), OptionalDouble.empty());
+        double nn = solveNn(instance, progress).cost();
+        TourMethod used = reading.method(method);
+        if (reading == PaperReading.TABLE
+                || used.obstacleTo(Ability.WHY, instance).isPresent()) {
+            Result result = solve(instance, progress);
+            int broken = Violation.allOf(instance, result.tour().readFrom(instance.depot()))
+                    .size();
+            return new LayoutResult.Trial(itsSeed, nn, result.cost(), OptionalDouble.empty(), broken);
         }
         CostBreakdown why =
-                method.solveWithSteps(instance, progress).why(progress).orElseThrow();
-        return new LayoutResult.Trial(itsSeed, nn, why.cost(), OptionalDouble.of(why.forced()));
+                used.solveWithSteps(instance, progress).why(progress).orElseThrow();
+        return new LayoutResult.Trial(itsSeed, nn, why.cost(), OptionalDouble.of(why.forced()), 0);
+    }
+
+    private Result solve(Instance instance, Progress progress) {
+        return reading == PaperReading.TABLE
+                ? TableReading.tour(instance, progress)
+                : reading.method(method).solve(instance, progress);
+    }
+
+    private Result solveNn(Instance instance, Progress progress) {
+        return reading == PaperReading.TABLE
+                ? TableReading.nearestNeighbour(instance, progress)
+                : NearestNeighbour.solve(instance, progress);
     }
 
     /** Gives the JIT compiler time to finish. Otherwise small instances are timed too slow, which flattens the fitted slope. */
     private void warmUp(Progress progress) {
         List<Instance> small = suite.entries().stream()
                 .filter(entry -> entry.instance().size() <= WARM_UP_NODES)
-                .map(entry -> Layout.RANDOM.apply(entry.instance(), seed))
+                .map(entry -> reading.layOut(entry.instance(), Layout.RANDOM, seed))
                 .toList();
         long start = System.nanoTime();
         for (int round = 0; round < MOST_WARM_UP_ROUNDS && System.nanoTime() - start < WARM_UP_NANOS; round++) {
             small.forEach(instance -> {
-                method.solve(instance, progress);
-                NearestNeighbour.solve(instance, progress);
+                solve(instance, progress);
+                solveNn(instance, progress);
             });
         }
     }
@@ -144,13 +177,12 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
     private InstanceResult timed(InstanceResult row, Progress progress) {
         Map<Layout, LayoutResult> cells = new EnumMap<>(Layout.class);
         for (Layout layout : Layout.OF_THE_PAPER) {
-            Instance instance = layout.apply(row.entry().instance(), seed);
+            Instance instance = reading.layOut(row.points().orElseThrow(), layout, seed);
             LayoutResult.Timing timing = new LayoutResult.Timing(
-                    quickest(() -> method.solve(instance, progress)),
-                    quickest(() -> NearestNeighbour.solve(instance, progress)));
+                    quickest(() -> solve(instance, progress)), quickest(() -> solveNn(instance, progress)));
             cells.put(layout, new LayoutResult(row.cell(layout).trials(), Optional.of(timing)));
         }
-        return new InstanceResult(row.entry(), cells);
+        return row.withCells(cells);
     }
 
     private static double quickest(Runnable solve) {
@@ -164,10 +196,12 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
     }
 
     private double totalWork() {
-        return suite.entries().stream().mapToDouble(Experiment::work).sum();
+        return suite.entries().stream()
+                .mapToDouble(entry -> work(entry.instance().size()))
+                .sum();
     }
 
-    private static long work(Suite.Entry entry) {
-        return (long) entry.instance().size() * entry.instance().size();
+    private static long work(int nodes) {
+        return (long) nodes * nodes;
     }
 }

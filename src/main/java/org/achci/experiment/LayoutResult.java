@@ -16,8 +16,9 @@ public record LayoutResult(List<Trial> trials, Optional<Timing> timing) {
      * The costs of the two tours.
      *
      * @param forced the part of the method's cost that constraints forced, if the method can tell it
+     * @param broken how many constraints the method's tour breaks when it is driven from the depot
      */
-    public record Trial(long seed, double nn, double achci, OptionalDouble forced) {
+    public record Trial(long seed, double nn, double achci, OptionalDouble forced, int broken) {
         public double costRatio() {
             return Result.costRatio(achci, nn);
         }

@@ -18,7 +18,7 @@ import org.achci.problem.Layout;
 /** An experiment's results as text: CSV for programs, and Table 1 in Markdown and LaTeX. */
 public final class Reports {
     private static final String CSV_HEADER =
-            "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method";
+            "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method,reading,broken";
     private static final String SEEDS_HEADER = "instance,seed,nn,achci,reduction_percent";
     private static final String MARKDOWN_SIGNED = "<!-- " + OutputFile.SIGNATURE + " -->";
     private static final String LATEX_SIGNED = "% " + OutputFile.SIGNATURE;
@@ -45,7 +45,9 @@ public final class Reports {
                         published(row, layout),
                         timing.map(seconds -> Numbers.fixed(seconds.achci(), 9)).orElse(""),
                         timing.map(seconds -> Numbers.fixed(seconds.nn(), 9)).orElse(""),
-                        results.name().id())));
+                        results.name().id(),
+                        results.experiment().reading().toString(),
+                        Integer.toString(trial.broken()))));
             }
         }
         return out.toString();
@@ -93,7 +95,8 @@ public final class Reports {
                 + (results.ofTheYardstick() ? "the method" : results.name().noun())
                 + " undercuts NN on "
                 + results.experiment().suite().name() + ", losses in bold. Method: "
-                + results.name().title() + "."
+                + results.name().title() + ". Reading: " + results.experiment().reading() + "."
+                + (results.caveat().isEmpty() ? "" : " " + results.caveat())
                 + (results.anyPublished()
                         ? " Published: Table 1 of arXiv:2303.05333, with its wins and mean over all its 60."
                         : "");

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.achci.experiment.Results;
+import org.achci.experiment.chart.AgreementChart;
 import org.achci.experiment.chart.Histogram;
 import org.achci.experiment.chart.WhyChart;
 import org.achci.explore.Change;
@@ -210,7 +211,9 @@ public record Presenter(Scene scene, Solutions solutions, Interaction interactio
     private Slide experiment(Results results) {
         List<Function<Theme, JFreeChart>> charts = new ArrayList<>();
         Layout.OF_THE_PAPER.forEach(layout -> charts.add(Histogram.of(results, layout)::chart));
-        if (scene.choice().can(Ability.WHY)) {
+        if (results.anyPublished()) {
+            charts.add(new AgreementChart(results)::chart);
+        } else if (scene.choice().can(Ability.WHY)) {
             charts.add(new WhyChart(results)::chart);
         }
         return slide("", "", List.of(), charts, Sentence.NONE);

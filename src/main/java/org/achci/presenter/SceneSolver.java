@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Ratios;
+import org.achci.experiment.RecordedResults;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
 import org.achci.explore.Change;
@@ -78,10 +79,12 @@ public final class SceneSolver {
                     case EXPLORE ->
                         scene.exploration().shape().isPresent() ? sweep(scene, progress) : change(scene, progress);
                     case EXPERIMENT ->
-                        new Solutions.OfExperiment(experiments.computeIfAbsent(
-                                scene.choice(),
-                                choice -> new Experiment(Suite.builtIn(), choice, Layout.DEFAULT_SEED, 1)
-                                        .untimed(progress)));
+                        new Solutions.OfExperiment(scene.reading()
+                                .map(RecordedResults::of)
+                                .orElseGet(() -> experiments.computeIfAbsent(
+                                        scene.choice(),
+                                        choice -> new Experiment(Suite.builtIn(), choice, Layout.DEFAULT_SEED, 1)
+                                                .untimed(progress))));
                 });
     }
 

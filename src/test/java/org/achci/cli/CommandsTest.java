@@ -239,7 +239,7 @@ class CommandsTest {
                 .hasSize(181)
                 .first()
                 .isEqualTo(
-                        "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method");
+                        "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method,reading,broken");
         assertThat(new File(file("out")).list())
                 .hasSize(18)
                 .contains("why.png", "timing.png", "timing.pdf", "histogram-random.svg", "table.tex");

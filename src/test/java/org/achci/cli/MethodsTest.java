@@ -123,7 +123,7 @@ class MethodsTest {
                     .doesNotContain("ACHCI");
         }
         assertThat(Files.readAllLines(folder.resolve("results.csv")).get(1))
-                .endsWith(",pairs")
+                .endsWith(",pairs,text,0")
                 .contains(","
                         + Numbers.exact(cost(
                                 achci(
@@ -185,5 +185,15 @@ class MethodsTest {
                 new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), UTF_8);
         assertThat(Main.report(new InputException("no"), terminal)).isEqualTo(2);
         assertThat(Main.report(new IllegalStateException(), terminal)).isEqualTo(3);
+    }
+
+    @Test
+    void aReadingNamesItselfAndWhatItsToursBreak() throws IOException {
+        assertThat(achci("experiment", "instances/town-60.tsp", "--reading", "table", "--out", folder.toString())
+                        .out())
+                .contains("3 of these 3 tours break a constraint");
+        assertThat(Files.readAllLines(folder.resolve("results.csv")).get(1)).matches(".*,achci,table,[1-9]\\d*");
+        assertThat(achci("experiment", "--reading", "edges", "--rule", "detour").exit())
+                .isEqualTo(2);
     }
 }

@@ -68,7 +68,7 @@ public record Histogram(
                     layout.title(), why, results.name().noun(), "cost ratio", NONE, NONE, bins, OptionalDouble.empty());
         }
         String subject = results.anyPublished()
-                ? "Outline: as published, ACHCI wins " + published.apply(layout).shareOfWins()
+                ? "Outline: as published, " + published.apply(layout).wins() + " wins"
                 : results.experiment().suite().name();
         return new Histogram(
                 layout.title(),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
+import org.achci.experiment.PublishedTable;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
 import org.achci.figure.chart.ChartDrawing;
@@ -56,7 +57,7 @@ public final class ResultFiles {
         return Stream.concat(
                         tables(folder, experiment)
                                 .map(path -> OutputFile.withFirstLine(path, Reports.FIRST_LINES::contains)),
-                        charts().keySet().stream()
+                        charts(experiment).keySet().stream()
                                 .flatMap(name -> pictures(folder, name))
                                 .map(Images::unnamedFile))
                 .toList();
@@ -76,7 +77,7 @@ public final class ResultFiles {
                         path.endsWith(SEEDS)
                                 ? SafeFile.text(out -> out.write(Reports.seedsCsv(results)))
                                 : table(path, results)));
-        charts().forEach((name, chart) -> {
+        charts(results.experiment()).forEach((name, chart) -> {
             ChartDrawing drawing = new ChartDrawing(chart.apply(results, new Theme(palette, CHART_SCALE)));
             pictures(folder, name)
                     .forEach(path -> files.put(path, Images.content(path, drawing, CHART_WIDTH, CHART_HEIGHT)));
@@ -94,12 +95,17 @@ public final class ResultFiles {
         return Stream.of(".png", ".svg", ".pdf").map(ending -> folder.resolve(chart + ending));
     }
 
-    private static Map<String, BiFunction<Results, Theme, JFreeChart>> charts() {
+    private static Map<String, BiFunction<Results, Theme, JFreeChart>> charts(Experiment experiment) {
         Map<String, BiFunction<Results, Theme, JFreeChart>> charts = new LinkedHashMap<>();
         for (Layout layout : Layout.OF_THE_PAPER) {
             charts.put(
                     "histogram-" + layout,
                     (results, theme) -> Histogram.of(results, layout).chart(theme));
+        }
+        if (experiment.suite().entries().stream()
+                .anyMatch(entry ->
+                        PublishedTable.reduction(entry.name(), Layout.RANDOM).isPresent())) {
+            charts.put("agreement", (results, theme) -> new AgreementChart(results).chart(theme));
         }
         charts.put("why", (results, theme) -> new WhyChart(results).chart(theme));
         charts.put("timing", (results, theme) -> new TimingChart(results).chart(theme));

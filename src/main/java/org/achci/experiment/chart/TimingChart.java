@@ -34,6 +34,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class TimingChart {
     private static final List<String> SHAPE_NAMES = List.of("dots", "squares");
 
+    private static final String WHOSE = ". This times our faster solver; the paper's takes O(n³)";
+
     private final Results results;
 
     /** The method's times, and then NN's unless that is the method. */
@@ -85,11 +87,12 @@ public final class TimingChart {
         LogAxis time = logAxis(
                 "milliseconds", Math.min(first.getMinY(), last.getMinY()), Math.max(first.getMaxY(), last.getMaxY()));
         XYPlot plot = new XYPlot(data, logAxis("nodes", first.getMinX(), first.getMaxX()), time, renderer);
-        plot.setNoDataMessage("Timed once every row is in.");
+        plot.setNoDataMessage(results.recorded() ? "Recorded results have no times." : "Timed once every row is in.");
         String key = inWords(
                 at -> fits ? " (" + SHAPE_NAMES.get(at) + ") ~ " + power(times.get(at)) : " as " + SHAPE_NAMES.get(at));
         String warning = results.machineBusy() ? ". The machine was busy: times are too long, and not fitted" : "";
-        return Charts.of("Time on one thread, as measured here", key + results.variant() + warning, plot, theme);
+        return Charts.of(
+                "Time on one thread, as measured here", key + results.variant() + warning + WHOSE, plot, theme);
     }
 
     private XYSeries series(String name, ToDoubleFunction<LayoutResult.Timing> seconds) {

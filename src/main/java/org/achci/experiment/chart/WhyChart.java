@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.achci.experiment.InstanceResult;
+import org.achci.experiment.PaperReading;
 import org.achci.experiment.Results;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Fonts;
@@ -69,6 +70,9 @@ public record WhyChart(Results results) {
         TourMethod method = results.experiment().method();
         if (!method.can(Ability.WHY)) {
             return Ability.WHY.lackedBy(method.name());
+        }
+        if (results.recorded() || results.experiment().reading() == PaperReading.TABLE) {
+            return "This needs a fresh run, by a reading that starts at the depot";
         }
         return results.name().subject() + (count == 0 ? "" : ", mean of " + count) + "; the dashed line is NN";
     }

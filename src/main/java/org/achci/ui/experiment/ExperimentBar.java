@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,6 +25,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The controls above the experiment: which suite, how many seeds, and Run. */
 final class ExperimentBar extends HBox {
+    private static final String RECORDED = "The paper's 60, recorded";
+    private static final String CLOUDS = "60 built-in clouds";
+
     ExperimentBar(ExperimentModel model, PathChooser paths, ObservableValue<Theme> theme, Node export) {
         getStyleClass().addAll("row", "experiment-bar");
         MenuButton source = Controls.described(new MenuButton("Suite"), "suite", "The instances to run");
@@ -33,14 +37,14 @@ final class ExperimentBar extends HBox {
         Consumer<Path> choose = path -> model.choose(Optional.of(path));
         Runnable folder = () -> paths.folder("Choose a folder of instances").ifPresent(choose);
         Runnable archive = () -> paths.toOpen("Choose an archive of instances").ifPresent(choose);
-        source.getItems().add(Items.item("60 built-in clouds", () -> model.choose(Optional.empty())));
+        source.getItems().add(Items.item(RECORDED, () -> model.chooseShipped(false)));
+        source.getItems().add(Items.item(CLOUDS, () -> model.chooseShipped(true)));
         source.getItems().addAll(Items.item("A folder…", folder), Items.item("A zip or tar.gz…", archive));
         CheckBox paper = Controls.described(
                 new CheckBox("The paper's 60"), "paper", "Keep only the 60 TSPLIB instances of the paper's Table 1");
         paper.selectedProperty().bindBidirectional(model.onlyThePapers);
         paper.setOnAction(event -> model.run());
-        source.textProperty()
-                .bind(model.source.map(path -> path.map(FileNames::name).orElse("60 built-in clouds")));
+
         Controls.showWhile(paper, model.source, Optional::isPresent);
 
         Spinner<Integer> seeds =
@@ -63,6 +67,11 @@ final class ExperimentBar extends HBox {
         where.setMaxWidth(300);
         OnChange.of(theme).runNowToo(() -> Controls.show(where, theme.getValue().scale() == 1));
         getChildren().addAll(Controls.caption("Suite", source), source, paper);
-        getChildren().addAll(Controls.caption("Random seeds", seeds), seeds, run, export, Controls.spacer(), where);
+        Label ofSeeds = Controls.caption("Random seeds", seeds);
+        getChildren().addAll(ofSeeds, seeds, run, export, Controls.spacer(), where);
+        OnChange.of(model.source, model.results()).runNowToo(() -> {
+            source.setText(model.source.get().map(FileNames::name).orElse(model.recorded() ? RECORDED : CLOUDS));
+            Stream.of(ofSeeds, seeds, run).forEach(control -> Controls.show(control, !model.recorded()));
+        });
     }
 }

@@ -20,6 +20,8 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.InstanceResult;
+import org.achci.experiment.PaperReading;
+import org.achci.experiment.RecordedResults;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Bins;
@@ -54,11 +56,15 @@ public final class ExperimentModel {
     private final Settings settings;
     private final ObservableValue<TourMethod> choice;
     private final BiConsumer<TourMethod, Results> onFinished;
+    private final ObjectProperty<Optional<PaperReading>> sceneReading;
     private final Worker worker;
     private final ObjectProperty<Results> results;
 
-    /** The user's folder or archive, or empty for the built-in suite. */
+    /** The user's folder or archive, or empty for the recorded results or the built-in suite. */
     final ObjectProperty<Optional<Path>> source;
+
+    /** Whether the user prefers the built-in suite to the recorded results. */
+    final BooleanProperty builtIn;
 
     final BooleanProperty onlyThePapers;
     /** Whether the fourth chart shows the times rather than the forced detours. */
@@ -68,18 +74,16 @@ public final class ExperimentModel {
     final StringProperty search = new SimpleStringProperty("");
     final ObjectProperty<Optional<Bar>> bar = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty cancelled = new SimpleBooleanProperty();
-    /** A lesson's words are about the built-in suite, so it gets that one, whichever the user has chosen. */
+    /** A lesson's words are about the built-in suite or the recorded results, whichever suite the user has chosen. */
     final ObservableValue<Boolean> teaching;
 
     private boolean started;
-
-    /** Whether the last run was a lesson's, which has no chart of the times and so does not wait for them. */
-    private boolean untimed;
 
     public ExperimentModel(
             Jobs jobs,
             Settings settings,
             ObservableValue<TourMethod> choice,
+            ObjectProperty<Optional<PaperReading>> sceneReading,
             ObservableValue<Boolean> teaching,
             BiConsumer<TourMethod, Results> onFinished) {
         this.settings = settings;
@@ -87,17 +91,37 @@ public final class ExperimentModel {
         this.onFinished = onFinished;
         this.worker = jobs.worker("Running the experiment");
         this.source = new SimpleObjectProperty<>(settings.path(SOURCE).filter(Files::exists));
+        this.sceneReading = sceneReading;
+        this.builtIn = settings.flag("builtInSuite", false);
         this.onlyThePapers = settings.flag("onlyThePapers", false);
         this.timing = settings.flag("timingChart", false);
         this.results = new SimpleObjectProperty<>(notRun());
         worker.onGivenUp(() -> cancelled.set(true));
         this.teaching = teaching;
-        OnChange.of(choice).run(this::forget);
-        OnChange.of(teaching).run(() -> {
-            if (source.get().isPresent() || untimed) {
-                forget();
-            }
-        });
+        // Only in a lesson does the reading "text" differ from none.
+        OnChange.of(choice, teaching, reading(), sceneReading.map(known -> known.isPresent() && teaching.getValue()))
+                .run(this::forget);
+    }
+
+    /** The readings are of the paper's own method, so any other is run as it is. */
+    boolean takesReadings() {
+        return choice.getValue().equals(Methods.ACHCI);
+    }
+
+    ObservableValue<PaperReading> reading() {
+        return sceneReading.map(known -> known.filter(each -> takesReadings()).orElse(PaperReading.TEXT));
+    }
+
+    public void choose(PaperReading reading) {
+        sceneReading.set(Optional.of(reading));
+    }
+
+    /** Whether the recorded results take the place of a run. */
+    boolean recorded() {
+        return takesReadings()
+                && (teaching.getValue()
+                        ? sceneReading.get().isPresent()
+                        : source.get().isEmpty() && !builtIn.get());
     }
 
     public ObservableValue<Results> results() {
@@ -119,7 +143,7 @@ public final class ExperimentModel {
         }
     }
 
-    /** Discards the results when the method changes, so that they never appear under another method's name. */
+    /** Discards the results when the method or the reading changes, so that they never appear under another's name. */
     private void forget() {
         worker.stop();
         started = false;
@@ -143,6 +167,12 @@ public final class ExperimentModel {
         return choice.map(chosen -> !chosen.equals(Methods.NN));
     }
 
+    /** Switches to the built-in suite, or else to the recorded results. */
+    void chooseShipped(boolean clouds) {
+        builtIn.set(clouds);
+        choose(Optional.empty());
+    }
+
     /**
      * Switches to another suite and runs it. All of TSPLIB takes many minutes, so for it the filter to the paper's 60
      * instances starts switched on.
@@ -161,20 +191,30 @@ public final class ExperimentModel {
         if (!runnable().getValue()) {
             return;
         }
+        PaperReading reading = reading().getValue();
+        started = true;
+        cancelled.set(false);
+        if (!teaching.getValue()) {
+            // A scene that is made from this one is then to show the same suite.
+            sceneReading.set(Optional.of(reading).filter(each -> recorded() || each != PaperReading.TEXT));
+        }
+        if (recorded()) {
+            worker.stop();
+            bar.set(Optional.empty());
+            results.set(RecordedResults.of(reading));
+            return;
+        }
         Optional<Path> path = source.get().filter(chosen -> !teaching.getValue());
         boolean paper = onlyThePapers.get();
         TourMethod chosen = choice.getValue();
         int seedCount = seeds.get();
+        // A lesson has no chart of the times, and so does not wait for them.
         boolean quick = teaching.getValue();
-        untimed = quick;
-        started = true;
-
-        cancelled.set(false);
         worker.submit(
                 job -> {
                     Suite suite = path.map(each -> Suite.load(each, paper, Setup.DEFAULT, job))
                             .orElseGet(Suite::builtIn);
-                    Experiment experiment = new Experiment(suite, chosen, Layout.DEFAULT_SEED, seedCount);
+                    Experiment experiment = new Experiment(suite, chosen, reading, Layout.DEFAULT_SEED, seedCount);
                     worker.publish(job, () -> {
                         bar.set(Optional.empty());
                         results.set(new Results(experiment, List.of()));
@@ -185,7 +225,9 @@ public final class ExperimentModel {
                 },
                 finished -> {
                     results.set(finished);
-                    onFinished.accept(chosen, finished);
+                    if (reading == PaperReading.TEXT) {
+                        onFinished.accept(chosen, finished);
+                    }
                 });
     }
 
@@ -223,14 +265,14 @@ public final class ExperimentModel {
         Results current = results.get();
         Experiment experiment = current.experiment();
         int total = experiment.suite().entries().size();
-        if (total == 0) {
+        if (total == 0 && !current.recorded()) {
             return running().get()
                     ? "Reading…"
                     : "Press Run to set " + current.name().noun() + " against NN.";
         }
         String progress = current.rows().size() + " of " + total + " done";
         return "Reduction against NN in %: " + experiment.suite().name()
-                + ". Method: " + current.name().title()
+                + (current.recorded() ? "" : ". Method: " + current.name().title())
                 + (running().get()
                         ? (current.rows().size() < total ? " (" + progress + ")" : " (timing…)")
                         : cancelled.get() ? " (stopped, " + progress + ")" : "");

@@ -29,6 +29,7 @@ import org.achci.experiment.InstanceResult;
 import org.achci.experiment.PublishedTable;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
+import org.achci.experiment.chart.AgreementChart;
 import org.achci.experiment.chart.Histogram;
 import org.achci.experiment.chart.TimingChart;
 import org.achci.experiment.chart.WhyChart;
@@ -54,7 +55,7 @@ public final class ExperimentView extends BorderPane {
      * Makes the tab, which runs its suite when it is first shown.
      *
      * @param exports the menu items that write the table and the charts
-     * @param open opens a row's instance, in a layout, in Steps
+     * @param open opens a row's instance, in a layout
      */
     public ExperimentView(
             ExperimentModel model,
@@ -75,7 +76,7 @@ public final class ExperimentView extends BorderPane {
                 (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio());
         ResultsTable table = new ResultsTable(theme, open, filter);
         VBox.setVgrow(table, Priority.ALWAYS);
-        VBox left = Controls.styled(new VBox(summary(), filters(), table), "left-pane");
+        VBox left = Controls.styled(new VBox(new ReadingSteps(model), summary(), filters(), table), "left-pane");
         left.setMinHeight(0);
         left.minWidthProperty().bind(table.minWidthProperty());
         OnChange.of(model.results(), model.search, model.bar)
@@ -97,7 +98,7 @@ public final class ExperimentView extends BorderPane {
         why.textProperty().bind(model.results().map(Results::caveat));
         HBox caveat = Controls.row("foot", why);
         OnChange.of(model.results())
-                .runNowToo(() -> setBottom(model.results().getValue().anyPublished() ? caveat : null));
+                .runNowToo(() -> setBottom(model.results().getValue().caveat().isEmpty() ? null : caveat));
         OnChange.of(sceneProperty(), model.results(), model.teaching).run(() -> {
             if (getScene() != null) {
                 model.runOnce();
@@ -121,8 +122,7 @@ public final class ExperimentView extends BorderPane {
                 : all.name().subject() + " " + all.ratios(layout).summary();
         ours.textProperty().bind(model.results().map(summary));
         Ratios paper = PublishedTable.ratios(layout);
-        String text =
-                "Published: ACHCI wins " + paper.wins() + " of 60, " + Numbers.signed(paper.meanReduction()) + "%";
+        String text = "Published: " + paper.wins() + " of 60, " + Numbers.signed(paper.meanReduction()) + "%";
         Label published = Controls.paragraph(text, Styles.TEXT_MUTED, "fine");
         Controls.showWhile(published, model.results(), Results::anyPublished);
         return Controls.styled(new VBox(Controls.finePrint(layout.title()), ours, published), "tile-box");
@@ -171,32 +171,39 @@ public final class ExperimentView extends BorderPane {
             chart.onBar(ratio -> model.toggleBar(layout, ratio));
             charts.add(chart);
         }
-        charts.add(whyOrTiming(jobs, theme));
+        charts.add(fourthChart(jobs, theme));
         return Controls.grid(2, charts.toArray(Node[]::new));
     }
 
-    /** The fourth chart, with a button in its corner that swaps it for the timing chart. */
-    private Node whyOrTiming(Jobs jobs, ObservableValue<Theme> theme) {
+    /**
+     * The agreement with the paper if the suite has its instances, and else the forced detours. A button in the corner swaps it for the times.
+     */
+    private Node fourthChart(Jobs jobs, ObservableValue<Theme> theme) {
         ObservableValue<Results> results = model.results();
+        Node agreement = new ChartView(
+                "agreement", jobs, theme, each -> new AgreementChart(results.getValue()).chart(each), results);
         Node why =
                 new ChartView("why-chart", jobs, theme, each -> new WhyChart(results.getValue()).chart(each), results);
         Node timing =
                 new ChartView("timing", jobs, theme, each -> new TimingChart(results.getValue()).chart(each), results);
         ToggleButton swap = Controls.toggle(
-                "show-timing", "Timing", Command.toggle("Show the times in place of the forced detours", model.timing));
+                "show-timing", "Timing", Command.toggle("Show the times in place of this chart", model.timing));
         swap.getStyleClass().add("chart-switch");
-        Controls.showWhile(swap, model.teaching, teaching -> !teaching);
         StackPane.setAlignment(swap, Pos.BOTTOM_RIGHT);
         StackPane.setMargin(swap, new Insets(0, 6, 2, 0));
         StackPane pane = new StackPane(why, swap);
         pane.setMinSize(0, 0);
-        // A lesson cannot swap the chart, so it goes without one where the method has no forced detours.
-        OnChange.of(results, model.teaching)
-                .runNowToo(() -> pane.setVisible(!model.teaching.getValue()
-                        || results.getValue().experiment().method().can(Ability.WHY)));
-        OnChange.of(model.timing, model.teaching)
-                .runNowToo(() ->
-                        pane.getChildren().set(0, model.timing.get() && !model.teaching.getValue() ? timing : why));
+        OnChange.of(results, model.timing, model.teaching).runNowToo(() -> {
+            Results known = results.getValue();
+            boolean timed = !model.teaching.getValue() && !known.recorded();
+            Controls.show(swap, timed);
+            Node chart = timed && model.timing.get() ? timing : known.anyPublished() ? agreement : why;
+            if (!pane.getChildren().get(0).equals(chart)) {
+                pane.getChildren().set(0, chart);
+            }
+            // A lesson cannot swap the chart, so it goes without one where the method has no forced detours.
+            pane.setVisible(timed || known.experiment().method().can(Ability.WHY));
+        });
         return pane;
     }
 }

@@ -34,7 +34,7 @@ final class ResultsTable extends StackPane {
     private static final double SCROLL_BAR = 14;
 
     private final TableView<InstanceResult> table =
-            Controls.table("results", "The reduction against NN for each instance. Enter opens the instance in Steps.");
+            Controls.table("results", "The reduction against NN for each instance. Enter opens the instance.");
     private final ObservableList<InstanceResult> rows = FXCollections.observableArrayList();
     private final ObservableValue<Theme> theme;
     private boolean withPublished;
@@ -109,8 +109,9 @@ final class ResultsTable extends StackPane {
             return ours;
         }
         ToDoubleFunction<InstanceResult> figure = row -> row.published(layout).orElse(Double.NaN);
-        Function<InstanceResult, String> text =
-                row -> row.published(layout).isPresent() ? Numbers.signed(figure.applyAsDouble(row)) : "";
+        Function<InstanceResult, String> text = row -> row.published(layout).isPresent()
+                ? (row.equalsPublished(layout) ? "= " : "") + Numbers.signed(figure.applyAsDouble(row))
+                : "";
         TableColumn<InstanceResult, InstanceResult> published = numbers("published", 76, figure, text);
         published.getStyleClass().add("published");
         published.setUserData(layout);
@@ -146,6 +147,10 @@ final class ResultsTable extends StackPane {
             protected void updateItem(@Nullable InstanceResult row, boolean empty) {
                 super.updateItem(row, empty);
                 setText(row == null ? "" : text.apply(row));
+                Controls.setState(
+                        this,
+                        "equal",
+                        row != null && column.getUserData() instanceof Layout layout && row.equalsPublished(layout));
                 Controls.setState(this, "loss", row != null && value.applyAsDouble(row) < 0);
             }
         });

@@ -51,7 +51,7 @@ public final class MainWindow {
                 workspace.appearance().theme(),
                 models.paths(),
                 exports.ofExperiment(),
-                models::openInSteps));
+                models::openCell));
         Lazy<ExploreView> explore =
                 new Lazy<>(() -> new ExploreView(workspace, models.explore(), models.steps()::showStep));
         Supplier<PictureView> canvas = () -> switch (models.tab().get()) {

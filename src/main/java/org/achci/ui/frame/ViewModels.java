@@ -7,13 +7,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.experiment.Experiment;
 import org.achci.experiment.InstanceResult;
+import org.achci.experiment.PaperReading;
+import org.achci.experiment.PublishedTable;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
+import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.scene.Contender;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
+import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
@@ -61,7 +67,12 @@ public record ViewModels(
         CompareModel compare = new CompareModel(workspace);
         StepsModel steps = new StepsModel(workspace);
         ExperimentModel experiment = new ExperimentModel(
-                jobs, settings, workspace.choice(), workspace.appearance().teaching(), compare.suite()::adopt);
+                jobs,
+                settings,
+                workspace.choice(),
+                workspace.current().part(Scene::reading, Scene::withReading),
+                workspace.appearance().teaching(),
+                compare.suite()::adopt);
         ExploreModel explore = new ExploreModel(workspace);
         Lessons lessons = new Lessons(workspace, openAndSave, dialogs, paths, settings, steps, compare.own());
         ViewModels models = new ViewModels(
@@ -126,13 +137,40 @@ public record ViewModels(
         };
     }
 
-    void openInSteps(InstanceResult row, Layout layout) {
-        long seed = experiment.results().getValue().experiment().seed();
+    /** Opens a cell of the experiment. A recorded one can be opened only if its instance is on show, since we ship none. */
+    void openCell(InstanceResult row, Layout layout) {
+        Experiment run = experiment.results().getValue().experiment();
+        Instance onShow = document().instance();
+        row.points()
+                .or(() -> PublishedTable.layoutOf(onShow)
+                        .filter(known -> onShow.name().equalsIgnoreCase(row.name()))
+                        .map(known -> onShow.withRounding(false)))
+                .ifPresentOrElse(
+                        points -> open(points, layout, run.seed(), run.reading()),
+                        () -> workspace
+                                .messages()
+                                .note("These results are recorded. To see " + row.name()
+                                        + ", get TSPLIB and choose it under Suite, or open that file."));
+    }
+
+    /** Opens points as a reading has them: in Steps, or for the table reading, which has no steps, in Compare. */
+    private void open(Instance points, Layout layout, long seed, PaperReading reading) {
         TourMethod choice = workspace.choice().get();
-        // Opening an instance switches tidying off, so restore the method that the row was computed with.
+        Supplier<Revision> revision = () -> {
+            Instance laidOut = reading.layOut(points, layout, seed);
+            return reading.pairsInsideOut(layout)
+                    ? Revision.of(laidOut)
+                    : Revision.of(points.withGeometry(laidOut.geometry()), layout, seed);
+        };
+        // Opening an instance switches tidying off, so the method is chosen again.
         openAndSave.replace(
-                () -> Revision.of(row.entry().instance(), layout, seed),
-                () -> workspace.choice().set(choice));
+                revision,
+                () -> workspace.update(scene -> reading != PaperReading.TABLE
+                        ? scene.withChoice(reading.method(choice))
+                        : scene.withTab(Tab.COMPARE)
+                                .withComparison(scene.comparison()
+                                        .with(Side.LEFT, Contender.Other.TABLE)
+                                        .with(Side.RIGHT, Contender.Other.TABLE_NN))));
     }
 
     Command tidyCommand() {
@@ -147,6 +185,8 @@ public record ViewModels(
         ObservableValue<Optional<String>> substitution =
                 workspace.current().watch(() -> workspace.shown().contest().flatMap(Contest::note));
         OnChange.of(substitution).run(() -> substitution.getValue().ifPresent(workspace.messages()::note));
+        compare.onPublished(() -> PublishedTable.layoutOf(document().instance())
+                .ifPresent(layout -> open(document().instance(), layout, Layout.DEFAULT_SEED, PaperReading.TABLE)));
         steps.whenPlayedOut(() -> tab().set(Tab.COMPARE));
         openAndSave.onTours(files -> {
             compare.open(files);

@@ -82,10 +82,12 @@ class ChartsTest {
     @Test
     void everyStackedBarIsDrawnThoughItsWordsDoNotFit() {
         Results results = timed(Methods.ACHCI);
-        LayoutResult cell =
-                new LayoutResult(List.of(new LayoutResult.Trial(1, 100, 120, OptionalDouble.of(40))), Optional.empty());
+        LayoutResult cell = new LayoutResult(
+                List.of(new LayoutResult.Trial(1, 100, 120, OptionalDouble.of(40), 0)), Optional.empty());
         InstanceResult row = new InstanceResult(
-                results.rows().get(0).entry(),
+                "one",
+                10,
+                results.rows().get(0).points(),
                 Layout.OF_THE_PAPER.stream().collect(Collectors.toMap(layout -> layout, layout -> cell)));
         BufferedImage image = new WhyChart(new Results(results.experiment(), List.of(row)))
                 .chart(Theme.PLAIN)
@@ -131,12 +133,14 @@ class ChartsTest {
     private static Results timed(TourMethod choice) {
         List<InstanceResult> rows = IntStream.of(10, 20, 80)
                 .mapToObj(n -> new InstanceResult(
-                        new Suite.Entry("n" + n, Cloud.GRID.generate(n, 1)),
+                        "n" + n,
+                        n,
+                        Optional.of(Cloud.GRID.generate(n, 1)),
                         Layout.OF_THE_PAPER.stream()
                                 .collect(Collectors.toMap(
                                         layout -> layout,
                                         layout -> new LayoutResult(
-                                                List.of(new LayoutResult.Trial(1, 1, 1, OptionalDouble.empty())),
+                                                List.of(new LayoutResult.Trial(1, 1, 1, OptionalDouble.empty(), 0)),
                                                 Optional.of(
                                                         new LayoutResult.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
                 .toList();

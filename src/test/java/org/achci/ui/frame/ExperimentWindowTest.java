@@ -15,11 +15,14 @@ import javafx.scene.text.Text;
 import org.achci.Fixtures;
 import org.achci.experiment.InstanceResult;
 import org.achci.experiment.LayoutResult;
+import org.achci.figure.picture.Mark;
 import org.achci.format.Outputs;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.achci.scene.Tab;
 import org.jfree.chart.entity.XYItemEntity;
+import org.jfree.chart.title.TextTitle;
 import org.junit.jupiter.api.Test;
 
 class ExperimentWindowTest extends WindowFixture {
@@ -32,8 +35,50 @@ class ExperimentWindowTest extends WindowFixture {
     }
 
     @Test
-    void runsTheBuiltInSuiteAndGoesFromABarToAnInstance() {
+    void opensOnTheRecordedResultsWhoseDotsFallOnToTheDiagonal() {
         click("#tab-experiment");
+        assertThat(text("#experiment-status")).contains("recorded");
+        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("0 of 120");
+        click("#reading-table");
+        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("78 of 120");
+        assertThat(chart("#histogram-random").getChart().getSubtitle(0))
+                .isInstanceOfSatisfying(
+                        TextTitle.class, words -> assertThat(words.getText()).contains("not feasible", "Recorded"));
+        doubleClickOn(find(() -> lookup("= +15.5")));
+        assertThat(message()).contains("eil51", "get TSPLIB");
+    }
+
+    @Test
+    void oneClickLeadsFromThePublishedFigureToItsTour() {
+        open(Fixtures.data("tsplib/eil76.tsp"));
+        click("#tab-compare");
+        assertThat(text("#verdict")).isEqualTo("ACHCI is 1.0% shorter than NN. The paper has ACHCI 17.1% shorter.");
+        click("#published-tour");
+        assertThat(text("#verdict"))
+                .isEqualTo(
+                        "The table reading's tour is 17.1% shorter than NN, but it starts at node 24: driven from the"
+                                + " depot, it breaks 6 constraints. The paper has ACHCI 17.1% shorter.");
+        assertThat(part(0).picture().marks(Mark.BrokenArcs.class)).hasSize(6);
+    }
+
+    @Test
+    void aCellOfTheTableReadingOpensItsTourInCompare() throws IOException {
+        Path suite = Files.createDirectory(folder.resolve("one"));
+        Outputs.write(suite.resolve("cloud.tsp"), Cloud.GRID.generate(30, 1));
+        startOn(suite);
+        settle();
+        click("#reading-table", "#run");
+        InstanceResult row = this.<InstanceResult>rows("#results").get(0);
+        interact(() -> models.openCell(row, Layout.CENTRAL_PARENTS));
+        LayoutResult.Trial trial = row.cell(Layout.CENTRAL_PARENTS).first();
+        assertThat(text("#left-remark")).isEqualTo(Numbers.grouped(trial.achci()) + ", not feasible");
+        assertThat(text("#right-cost")).isEqualTo(Numbers.grouped(trial.nn()));
+        assertThat(text("#verdict")).contains("breaks " + trial.broken() + " constraints");
+    }
+
+    @Test
+    void runsTheBuiltInSuiteAndGoesFromABarToAnInstance() {
+        click("#tab-experiment", "#suite", "60 built-in clouds");
         List<InstanceResult> all = rows("#results");
         assertThat(all).hasSize(60);
         assertThat(text("#summary-random")).matches("ACHCI wins \\d+ of 60, mean.*");
