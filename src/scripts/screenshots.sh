@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Makes everything in screenshots/ and docs/pictures/ again, from the real program.
-# With the folder or archive of TSPLIB as its argument, the experiment is shown on the paper's 60.
+# The picture of the four readings is made only if the argument is the folder or archive of TSPLIB.
 tsplib=${1:+$(realpath "$1")}
 source "$(dirname "$0")/window.sh"
 
@@ -42,11 +42,7 @@ film_drag() {
   convert "$scratch/film.miff" +dither -colors 127 +remap -layers Optimize -loop 0 "$root/screenshots/drag.gif"
 }
 
-forget
-if [[ -n $tsplib ]]; then
-  printf 'suite=%s\nonlyThePapers=true\n' "$tsplib" >"$settings"
-fi
-start_again
+start
 keys Right
 shot hull
 keys c c c
@@ -58,6 +54,7 @@ settle
 film_drag 235 305 700 330
 keys ctrl+z 4
 settle
+xdotool mousemove --window "$window" 200 225 click 1 mousemove 700 10
 shot experiment
 quit
 
@@ -112,3 +109,10 @@ render "$root/screenshots/run.gif" --step 10
 render "$root/docs/pictures/hull.svg" --step 1
 render "$root/docs/pictures/insertion.svg" --step 6 --order
 render "$root/docs/pictures/compare.svg" --view compare
+
+if [[ -n $tsplib ]]; then
+  for reading in text edges pairs table; do
+    java -jar "$jar" experiment "$tsplib" --paper --unrounded --reading $reading --out "$scratch/$reading" >/dev/null
+  done
+  montage "$scratch"/{text,edges,pairs,table}/agreement.png -tile 2x2 -geometry 640x400+0+0 -strip "$root/screenshots/readings.png"
+fi

@@ -9,6 +9,7 @@ import org.achci.experiment.Results;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
@@ -59,7 +60,11 @@ public record AgreementChart(Results results) {
         XYPlot plot = new XYPlot(dots, published, ours, renderer);
 
         String key = "Central children are circles, and central parents triangles; filled if equal";
-        return Charts.of(results.agreement(), key + results.variant(), plot, theme);
+        return Charts.of(
+                Sentence.capitalised(results.experiment().reading() + ": " + results.agreement()),
+                key + results.variant(),
+                plot,
+                theme);
     }
 
     private XYSeries series(Layout layout, boolean equal) {

@@ -38,9 +38,9 @@ class ExperimentWindowTest extends WindowFixture {
     void opensOnTheRecordedResultsWhoseDotsFallOnToTheDiagonal() {
         click("#tab-experiment");
         assertThat(text("#experiment-status")).contains("recorded");
-        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("0 of 120");
+        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("Text: 0 of 120");
         click("#reading-table");
-        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("78 of 120");
+        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("Table: 78 of 120");
         assertThat(chart("#histogram-random").getChart().getSubtitle(0))
                 .isInstanceOfSatisfying(
                         TextTitle.class, words -> assertThat(words.getText()).contains("not feasible", "Recorded"));
