@@ -39,14 +39,10 @@ open_edit_and_save
 quit
 expect_no_complaint 'WARNING: '
 
-# Without a temporary folder, the fonts are unpacked into the home folder, and the window looks as it always does.
-start
-usual=$(looks)
-quit
-java_options="-Djava.io.tmpdir=$jar/none -Duser.home=$scratch" start
-await "the window looks different without a temporary folder" has looks "$usual"
-quit
-expect_no_complaint
+# Without a temporary folder the fonts cannot be unpacked, and the error says what to do.
+! java -Djava.io.tmpdir="$jar/none" -jar "$jar" render "$root/instances/first-tour.tsp" "$scratch/none.png" 2>"$scratch/log" ||
+  fail "a picture was drawn without its font"
+grep -q 'java.io.tmpdir' "$scratch/log" || fail "no advice without a temporary folder"
 
 start_window_manager
 start

@@ -79,7 +79,8 @@ public final class Launcher {
             Platform.startup(() -> {
                 try {
                     Contest solved = example.join();
-                    new Thread(() -> drawUnseen(solved)).start();
+                    // A failure there is left to the window's own first picture, which reports it.
+                    CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> drawUnseen(solved));
                     show(start.get(), closed);
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);
