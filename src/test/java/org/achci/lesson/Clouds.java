@@ -8,7 +8,6 @@ import org.achci.experiment.Suite;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
-import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
 
 /** The built-in experiment, without its timing. Several scenes quote it, so each column is solved once. */
@@ -28,20 +27,6 @@ final class Clouds {
 
     static double meanCostRatio(Layout layout) {
         return mean(ratios(Methods.ACHCI, layout));
-    }
-
-    /** The mean of ACHCI's forced detours, as a share of NN's cost. */
-    static double meanForced(Layout layout) {
-        return mean(SUITE.ratios(
-                layout,
-                Layout.DEFAULT_SEED,
-                (instance, progress) -> Methods.ACHCI
-                                .solveWithSteps(instance, progress)
-                                .why(progress)
-                                .orElseThrow()
-                                .forced()
-                        / NearestNeighbour.solve(instance, progress).cost(),
-                Progress.NONE));
     }
 
     private static Ratios ratios(TourMethod choice, Layout layout) {

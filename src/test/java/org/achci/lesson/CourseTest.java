@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.experiment.PaperReading;
 import org.achci.experiment.PublishedTable;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.lesson.file.BundledLesson;
@@ -25,6 +26,7 @@ import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Progress;
+import org.achci.solve.Result;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -423,47 +425,75 @@ class CourseTest {
                     "it climbs too",
                     Clouds.meanCostRatio(CENTRAL_CHILDREN) < 1 && Clouds.meanCostRatio(CENTRAL_PARENTS) > 1);
         });
-        checks.scene("Sixty clouds, three layouts", (words, is) -> {
-            Function<Layout, Long> ours = layout -> Clouds.wins(is.choice(), layout);
-            words.says("{} clouds, {} layouts", Clouds.count(), Layout.OF_THE_PAPER.size());
-            words.says("left of {}, ACHCI wins", Math.ceil(Clouds.meanCostRatio(CENTRAL_CHILDREN)));
+        checks.scene("Sixty instances, three layouts", (words, is) -> {
+            Recorded ours = Recorded.in(is);
+            words.says("{} instances, {} layouts", ours.instances(), Layout.OF_THE_PAPER.size());
+            words.says("tries {} maps", PublishedTable.instances().size());
+            words.says("Left of {} in", Result.costRatio(is.nn(), is.nn()));
             words.says(
-                    "on {} of the {} with central children, on {} with central parents, and on {} if",
-                    ours.apply(CENTRAL_CHILDREN),
-                    Clouds.count(),
-                    ours.apply(CENTRAL_PARENTS),
-                    ours.apply(RANDOM));
-            words.holds(
-                    "most of the added cost is forced",
-                    2 * (Clouds.meanForced(CENTRAL_PARENTS) - Clouds.meanForced(CENTRAL_CHILDREN))
-                            > Clouds.meanCostRatio(CENTRAL_PARENTS) - Clouds.meanCostRatio(CENTRAL_CHILDREN));
+                    "children: {} times for us, {} in",
+                    ours.wins(CENTRAL_CHILDREN),
+                    Recorded.publishedWins(CENTRAL_CHILDREN));
+            words.says(
+                    "parents: {} for us, {} in", ours.wins(CENTRAL_PARENTS), Recorded.publishedWins(CENTRAL_PARENTS));
+            words.says("pairs: {} for us, {} in", ours.wins(RANDOM), Recorded.publishedWins(RANDOM));
+            words.says("has {} cells", ours.cells());
+            words.holds("None agrees", ours.equalCells() == 0);
         });
-        checks.scene("The paper's counts differ", (words, is) -> {
-            Function<Layout, Long> published =
-                    layout -> PublishedTable.ratios(layout).wins();
-            words.says("uses {} other instances", PublishedTable.instances().size());
-            words.says(
-                    "Central children: {} in the paper, {} in our run",
-                    published.apply(CENTRAL_CHILDREN),
-                    Reproduced.wins(CENTRAL_CHILDREN));
-            words.says(
-                    "Central parents: {} in the paper, only {} in ours",
-                    published.apply(CENTRAL_PARENTS),
-                    Reproduced.wins(CENTRAL_PARENTS));
-            words.says("Random pairs: {} in the paper, {} in ours", published.apply(RANDOM), Reproduced.wins(RANDOM));
-            List<Layout> worstFirst = List.of(CENTRAL_PARENTS, RANDOM, CENTRAL_CHILDREN);
+        checks.scene("Three changes give the table", (words, is) -> {
+            Recorded table = Recorded.in(is);
+            words.says("{} changes", PaperReading.values().length - 1);
+            words.says("{} choices", PaperReading.values().length - 1);
+            words.says("{} of the {} cells", table.equalCells(), table.cells());
             words.holds(
-                    "Both find ACHCI best with central children and worst with central parents",
-                    ranked(published).equals(worstFirst)
-                            && ranked(Reproduced::wins).equals(worstFirst));
+                    "Edges and pairs keep a tour feasible",
+                    Recorded.of(PaperReading.PAIRS).infeasible() == 0);
+            words.says("all {} of these", table.infeasible());
+            words.holds(
+                    "tours break some", table.infeasible() == (long) table.instances() * Layout.OF_THE_PAPER.size());
+        });
+        checks.scene("The start decides what is feasible", (words, is) -> {
+            List<String> fromStart = is.labels(is.tableTour().nodes());
+            List<String> driven = is.tableStopsFrom("Depot");
+            Facts feasible = is.by(PaperReading.PAIRS.method(is.choice()));
+            double table = is.instance().cost(is.tableTour());
+            words.holds(
+                    "starts at P1, on the hull",
+                    fromStart.get(0).equals("P1") && is.hull().contains("P1"));
+            words.holds(
+                    "to P3, the depot and C3", Collections.indexOfSubList(fromStart, List.of("P3", "Depot", "C3")) > 0);
+            words.holds(
+                    "every parent comes before its child",
+                    is.tooEarly(fromStart).isEmpty());
+            words.holds("reaches C3 first", driven.indexOf("C3") == 1);
+            words.holds("P3 last", driven.indexOf("P3") == driven.size() - 1);
+            words.holds("the broken constraint", is.tooEarly(driven).equals(List.of("C3")));
+            words.holds(
+                    "and is feasible",
+                    is.tooEarly(is.labels(feasible.tour().nodes())).isEmpty());
+            words.says("costs {} against {}", feasible.cost(), table);
+            words.holds("is shorter", table < feasible.cost());
+        });
+        checks.scene("What we know, and what we do not", (words, is) -> {
+            Recorded pairs = Recorded.of(PaperReading.PAIRS);
+            Recorded table = Recorded.in(is);
+            words.holds("understated", pairs.wins(CENTRAL_CHILDREN) > Recorded.publishedWins(CENTRAL_CHILDREN));
+            words.holds(
+                    "feasible tours beat NN on all",
+                    pairs.infeasible() == 0 && pairs.wins(CENTRAL_CHILDREN) == pairs.instances());
+            words.says("all {} instances", pairs.instances());
+            words.says(
+                    "win on {}; the new start, shown here, makes that {}",
+                    pairs.wins(CENTRAL_PARENTS),
+                    table.wins(CENTRAL_PARENTS));
+            words.says("{} cells agree", table.equalCells());
+            words.says("other {} cells", table.cells() - table.equalCells());
         });
         checks.scene("What to remember", (words, is) -> {
+            Recorded ours = Recorded.of(PaperReading.TEXT);
             words.holds(
-                    "ACHCI tends to beat NN with central children",
-                    2 * Clouds.wins(is.choice(), CENTRAL_CHILDREN) > Clouds.count());
-            words.holds(
-                    "does worst with central parents",
-                    ranked(layout -> Clouds.wins(is.choice(), layout)).get(0) == CENTRAL_PARENTS);
+                    "ACHCI tends to beat NN with central children", 2 * ours.wins(CENTRAL_CHILDREN) > ours.instances());
+            words.holds("does worst with central parents", ranked(ours::wins).get(0) == CENTRAL_PARENTS);
             words.holds(
                     "Past the paper",
                     BundledLesson.EXTRAS.read(Progress.NONE).title().equals("Past the paper"));

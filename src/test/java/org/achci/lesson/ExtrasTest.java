@@ -48,7 +48,7 @@ class ExtrasTest {
             words.holds("goes in before E", is.shown().winner().node().equals("F"));
         });
         checks.scene("Which rule is better?", (words, is) -> {
-            words.says("the {} clouds", Clouds.count());
+            words.says("over {} clouds", Clouds.count());
             words.says(
                     "on {} of them by ratio, and on {} by detour",
                     Clouds.wins(Methods.ACHCI, CENTRAL_CHILDREN),

@@ -25,6 +25,7 @@ import org.achci.solve.Hull;
 import org.achci.solve.LiteralAchci;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
+import org.achci.solve.TableReading;
 
 /** What is true of a scene, with nodes named as its words name them. ACHCI's steps and tours come from the oracle. */
 record Facts(SceneSpec spec, Instance instance, TourMethod choice) {
@@ -163,6 +164,24 @@ record Facts(SceneSpec spec, Instance instance, TourMethod choice) {
 
     Tour optimum() {
         return Optimum.solve(instance, Progress.NONE).tour();
+    }
+
+    /** The table reading's tour, from its start. */
+    Tour tableTour() {
+        return TableReading.tour(instance, Progress.NONE).tour();
+    }
+
+    /** The stops of the table reading's tour, when it is driven from this node. */
+    List<String> tableStopsFrom(String label) {
+        return labels(tableTour().readFrom(node(label)).nodes());
+    }
+
+    /** The children that these stops reach before a parent. */
+    List<String> tooEarly(List<String> stops) {
+        return children().stream()
+                .filter(child ->
+                        parentsOf(child).stream().anyMatch(parent -> stops.indexOf(parent) > stops.indexOf(child)))
+                .toList();
     }
 
     double mostAboard() {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.experiment.PaperReading;
 import org.achci.experiment.PublishedTable;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.method.Methods;
@@ -198,23 +199,42 @@ class LectureTest {
             words.says("reverses {} arrows, one by one", ratios.size() - 1);
             words.says("from {} to {}", ratios.get(0), ratios.get(is.pairs()));
         });
-        checks.scene("Sixty clouds", (words, is) -> {
-            words.says("{} clouds", Clouds.count());
+        checks.scene("Sixty instances", (words, is) -> {
+            Recorded ours = Recorded.in(is);
+            words.says("{} instances", ours.instances());
+            words.says("children: {} and {}", ours.wins(CENTRAL_CHILDREN), Recorded.publishedWins(CENTRAL_CHILDREN));
+            words.says("pairs: {} and {}", ours.wins(RANDOM), Recorded.publishedWins(RANDOM));
+            words.says("parents: {} and {}", ours.wins(CENTRAL_PARENTS), Recorded.publishedWins(CENTRAL_PARENTS));
+            words.says("has {} cells", ours.cells());
+            words.holds("we match none", ours.equalCells() == 0);
+        });
+        checks.scene("Three unstated choices", (words, is) -> {
+            Recorded table = Recorded.in(is);
+            words.says("{} unstated", PaperReading.values().length - 1);
+            words.says("{} of {} cells", table.equalCells(), table.cells());
+        });
+        checks.scene("The start decides what is feasible", (words, is) -> {
+            words.holds(
+                    "From P1, every parent comes before its child",
+                    is.tableTour().node(0) == is.node("P1")
+                            && is.tooEarly(is.tableStopsFrom("P1")).isEmpty());
+            words.holds(
+                    "reaches C3 before P3",
+                    is.tooEarly(is.tableStopsFrom("Depot")).equals(List.of("C3")));
             words.says(
-                    "{} with central children {} with random pairs {} with central parents",
-                    Clouds.wins(is.choice(), CENTRAL_CHILDREN),
-                    Clouds.wins(is.choice(), RANDOM),
-                    Clouds.wins(is.choice(), CENTRAL_PARENTS));
-            words.says(
-                    "publish {}, {} and {}",
-                    PublishedTable.ratios(CENTRAL_CHILDREN).wins(),
-                    PublishedTable.ratios(RANDOM).wins(),
-                    PublishedTable.ratios(CENTRAL_PARENTS).wins());
-            words.says(
-                    "we get {}, {} and {}",
-                    Reproduced.wins(CENTRAL_CHILDREN),
-                    Reproduced.wins(RANDOM),
-                    Reproduced.wins(CENTRAL_PARENTS));
+                    "shorter, {} against {}",
+                    is.instance().cost(is.tableTour()),
+                    is.by(PaperReading.PAIRS.method(is.choice())).cost());
+        });
+        checks.scene("What we know", (words, is) -> {
+            Recorded pairs = Recorded.of(PaperReading.PAIRS);
+            Recorded table = Recorded.in(is);
+            words.holds("understated", pairs.wins(CENTRAL_CHILDREN) > Recorded.publishedWins(CENTRAL_CHILDREN));
+            words.holds(
+                    "feasible tours win all",
+                    pairs.infeasible() == 0 && pairs.wins(CENTRAL_CHILDREN) == pairs.instances());
+            words.says("win all {}", pairs.instances());
+            words.says("{} cells still differ", table.cells() - table.equalCells());
         });
         checks.scene(
                 "Ask the class: how would you mend it?",
@@ -228,6 +248,7 @@ class LectureTest {
                 "What to remember",
                 (words, is) -> words.holds(
                         "It tends to win with central children",
-                        2 * Clouds.wins(is.choice(), CENTRAL_CHILDREN) > Clouds.count()));
+                        2 * Recorded.of(PaperReading.TEXT).wins(CENTRAL_CHILDREN)
+                                > PublishedTable.instances().size()));
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -69,6 +70,18 @@ class LessonFileTest {
         Path lesson = Files.createDirectories(folder.resolve("lesson")).resolve("talk.md");
         Files.writeString(lesson, HEAD + "## One\n\n```scene\ninstance: " + file + "\n```\n");
         return LessonFile.read(lesson, Progress.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"view: experiment, reading: pairs", "view: compare, left: table"})
+    void aReadingOfThePaperSurvivesSaving(String view, String key) {
+        SceneSpec taken = withKeys(view + ";" + key).scenes().get(0).spec();
+        SceneInput input = new SceneInput("Title", "One", "Words.", "", Optional.of(taken));
+        String saved = LessonFile.text(LessonEdits.added(LessonEdits.BLANK, 0, input, Progress.NONE));
+        assertThat(saved.lines()).contains(view, key);
+        SceneSpec back = read(saved).scenes().get(0).spec();
+        assertThat(back.start().reading()).isEqualTo(taken.start().reading());
+        assertThat(back.start().comparison()).isEqualTo(taken.start().comparison());
     }
 
     @Test
