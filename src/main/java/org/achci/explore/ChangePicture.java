@@ -11,7 +11,6 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.StrokeKind;
-import org.achci.figure.picture.TourDifference;
 import org.achci.figure.text.Sentence;
 import org.achci.method.MethodRun;
 import org.achci.problem.Arc;
@@ -30,8 +29,7 @@ public record ChangePicture(Change change, Instance drawn) {
     /** A tour in the same calm style, where there is no change to show. */
     public static Picture unchanged(Instance drawn, MethodRun solved) {
         return Picture.ofTour(drawn, solved.result().tour())
-                .over(Picture.Backdrop.HEAT)
-                .with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
+                .with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE));
     }
 
     /** The later tour alone, with the constraints that the earlier instance lacks standing out. */
@@ -46,12 +44,7 @@ public record ChangePicture(Change change, Instance drawn) {
 
     /** The tour now, with its gained edges standing out, the lost ones as ghosts, and a trace of each moved node. */
     public Picture overlaid() {
-        TourDifference edges = change.edges();
-        List<Arc> lost = edges.lost().stream()
-                .mapToObj(edge -> new Arc(edges.was().node(edge), edges.was().node(edge + 1)))
-                .flatMap(edge -> change.nodes().now(edge).stream())
-                .toList();
-        return now(lost).with(edges.lostStrokes(change.before().instance(), StrokeKind.LOST));
+        return now().with(change.edges().lostStrokes(change.before().instance(), StrokeKind.LOST));
     }
 
     /** Returns the change side by side or overlaid, with more marks on the tour as it is now. */
@@ -61,16 +54,16 @@ public record ChangePicture(Change change, Instance drawn) {
         }
         MethodRun was = change.before().chosen();
         Picture earlier = Picture.ofTour(was.run().instance(), was.result().tour())
-                .with(new Mark.Changed(change.edges().lost(), Sentence.Tone.OLD_EDGE, List.of()));
-        Picture later = now(List.of()).with(marks);
+                .with(new Mark.Changed(change.edges().lost(), Sentence.Tone.OLD_EDGE));
+        Picture later = now().with(marks);
         return List.of(
                 new Panel("Before: " + was.cost(), false, earlier),
                 new Panel("Now: " + change.after().chosen().cost(), false, later));
     }
 
-    private Picture now(List<Arc> lost) {
+    private Picture now() {
         List<Mark> marks =
-                new ArrayList<>(List.of(new Mark.Changed(change.edges().gained(), Sentence.Tone.NEW_EDGE, lost)));
+                new ArrayList<>(List.of(new Mark.Changed(change.edges().gained(), Sentence.Tone.NEW_EDGE)));
         int[] moved = change.moved();
         for (int node : moved) {
             int later = change.nodes().now(node);
@@ -82,7 +75,6 @@ public record ChangePicture(Change change, Instance drawn) {
         }
         change.costliest().ifPresent(part -> marks.addAll(marksOf(part)));
         return Picture.ofTour(drawn, change.after().chosen().result().tour())
-                .over(Picture.Backdrop.HEAT)
                 .with(marks)
                 .naming(change.costliestInWords());
     }

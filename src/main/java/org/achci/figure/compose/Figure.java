@@ -96,9 +96,13 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         Optional<StripLayout> strip = Optional.empty();
         if (!areas.strip().isEmpty()) {
             StripLayout line = new StripLayout(
-                    picture, theme, areas.strip().getWidth(), areas.stripHeight(), layout.withScores(picture));
+                    picture,
+                    theme,
+                    areas.strip().getWidth(),
+                    areas.strip().getHeight() - LoadChart.height(picture.instance(), theme),
+                    layout.withScores(picture));
             strip = Optional.of(Drawable.within(g, areas.strip(), part -> {
-                new Strip(part, line, display.arcs(), layout.fullStrip(), drawn).draw();
+                new Strip(part, line, display.arcs(), drawn).draw();
                 LoadChart.draw(part, line, fullLoad);
                 return line;
             }));

@@ -29,13 +29,8 @@ final class FigureLayout {
 
     private static final double LARGEST_SHARE = 0.4;
 
-    /**
-     * The areas of one panel.
-     *
-     * @param strip the part of the strip that is showing, with the chart of loads. It is empty if there is none.
-     * @param stripHeight the strip's whole height, without that chart
-     */
-    record Areas(Rectangle2D panel, Rectangle2D map, Rectangle2D strip, double stripHeight) {}
+    /** The areas of one panel. The strip's includes the chart of loads, and is empty if there is no strip. */
+    record Areas(Rectangle2D panel, Rectangle2D map, Rectangle2D strip) {}
 
     private final Figure figure;
     private final Theme theme;
@@ -79,16 +74,16 @@ final class FigureLayout {
         double top = panel.title().isEmpty() ? 0 : theme.px(TITLE_HEIGHT);
         double room = height - foot - top;
         double loads = LoadChart.height(instance, theme);
-        double unrolled = unrolled(picture);
-        boolean alone = stripAlone() && unrolled > 0;
+        // A single map has no strip until there is a walk.
+        boolean due = figure.panels().size() > 1 || picture.walk().size() > 0;
+        boolean alone = due && stripAlone();
         double whole = alone ? room - 1 : stripHeight(picture, room) + loads;
-        double showing = alone ? whole : hasStrip(each, room, whole) ? unrolled * whole : 0;
+        double showing = alone || (due && hasStrip(each, room, whole)) ? whole : 0;
         Rectangle2D map = new Rectangle2D.Double(index * each, top, each - column, Math.max(1, room - showing));
         return new Areas(
                 new Rectangle2D.Double(index * each, 0, each, height - foot),
                 map,
-                new Rectangle2D.Double(index * each, map.getMaxY(), each, showing),
-                whole - loads);
+                new Rectangle2D.Double(index * each, map.getMaxY(), each, showing));
     }
 
     /** The column beside a map, if there is one. */
@@ -122,7 +117,7 @@ final class FigureLayout {
     }
 
     /** The map of an asymmetric matrix misleads, so its strip is the true picture, and is always drawn in full. */
-    boolean fullStrip() {
+    private boolean fullStrip() {
         return display.has(Detail.BARS) || Display.isAsymmetricMatrix(instance);
     }
 
@@ -142,14 +137,6 @@ final class FigureLayout {
         return Display.approximate(instance) && fullStrip()
                 ? SHARE_IF_APPROXIMATE * room
                 : Math.min(theme.px(StripLayout.usualHeight(withScores(picture))), LARGEST_SHARE * room);
-    }
-
-    /** How much of the strip is showing, from 0 to 1. A single map has no strip until there is a walk. */
-    private double unrolled(Picture picture) {
-        if (figure.panels().size() == 1 && picture.walk().size() == 0) {
-            return 0;
-        }
-        return picture.mark(Mark.Unrolling.class).map(Mark.Unrolling::amount).orElse(1.0);
     }
 
     private double mapScale(double across, double down) {

@@ -21,6 +21,7 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.text.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -80,7 +81,10 @@ public final class Legend {
         List<Item> fullest = items(List.of(Role.PARENT, Role.CHILD), OF_A_STEP);
         Theme tightest = theme.scaled(theme.px(TIGHTEST));
         this.rows = rows(fullest, tightest).size();
-        this.scaleRows = lastPicture().backdrop() == Picture.Backdrop.HEAT ? 1 : 0;
+        // The tour after a change may get a heat map. Its scale has a row in reserve, so that the map stays put then.
+        boolean afterChange =
+                lastPicture().marks(Mark.Changed.class).anyMatch(each -> each.tone() == Sentence.Tone.NEW_EDGE);
+        this.scaleRows = afterChange ? 1 : 0;
     }
 
     /** Draws every entry that a legend can have, in columns, for Help. */

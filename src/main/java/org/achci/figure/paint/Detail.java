@@ -6,7 +6,7 @@ import java.util.Set;
 public enum Detail {
     /** The order strip under each map. */
     STRIP,
-    /** The strip in full: the node's score on each edge, the nodes that are still to come, and the other constraints. */
+    /** The node's score on each edge of the strip. */
     BARS,
     /** An inset beside the map, which magnifies a small insertion. */
     CLOSE_UP,

@@ -118,16 +118,12 @@ public sealed interface Mark {
      */
     record Finished(BitSet shared) implements Mark {}
 
-    /** How far the strip has slid into view, from 0 to 1, when the hull is first given a direction. */
-    record Unrolling(double amount) implements Mark {}
-
     /**
      * Says that a finished tour is drawn in one muted colour, with some of its edges standing out.
      *
      * @param tone whether those edges are new, or are about to be lost
-     * @param lost the pairs of nodes that were neighbours before and are no longer, for the strip
      */
-    record Changed(BitSet edges, Sentence.Tone tone, List<Arc> lost) implements Mark {}
+    record Changed(BitSet edges, Sentence.Tone tone) implements Mark {}
 
     /**
      * The part of a tour's cost that a change altered most.

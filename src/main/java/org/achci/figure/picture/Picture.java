@@ -23,26 +23,9 @@ import org.achci.problem.Tour;
  * @param walk the order so far, with its last edge if it has one. During an insertion it is the subtour before it.
  */
 public record Picture(
-        Instance instance,
-        Tour walk,
-        IntFunction<NodeState> nodeState,
-        List<Mark> marks,
-        Animation animation,
-        Backdrop backdrop) {
-    /** What may come to lie under the map while the picture is on show. */
-    public enum Backdrop {
-        NONE,
-        /** A {@link Mark.Heat}. The legend keeps a row for its scale, so that the map stays put when it arrives. */
-        HEAT
-    }
-
+        Instance instance, Tour walk, IntFunction<NodeState> nodeState, List<Mark> marks, Animation animation) {
     public Picture {
         marks = List.copyOf(marks);
-    }
-
-    public Picture(
-            Instance instance, Tour walk, IntFunction<NodeState> nodeState, List<Mark> marks, Animation animation) {
-        this(instance, walk, nodeState, marks, animation, Backdrop.NONE);
     }
 
     /** Just the nodes and their arcs. */
@@ -99,12 +82,8 @@ public record Picture(
         return with(List.of(more));
     }
 
-    public Picture over(Backdrop other) {
-        return new Picture(instance, walk, nodeState, marks, animation, other);
-    }
-
     private Picture withOnly(Stream<Mark> newMarks) {
-        return new Picture(instance, walk, nodeState, newMarks.toList(), animation, backdrop);
+        return new Picture(instance, walk, nodeState, newMarks.toList(), animation);
     }
 
     /**
@@ -115,7 +94,7 @@ public record Picture(
         boolean arrived = moment.phase() >= 1;
         IntFunction<NodeState> now = each ->
                 arrived && (each == node || each == instance.end()) ? NodeState.INSERTED : nodeState.apply(each);
-        return new Picture(instance, walk, now, marks, moment, backdrop);
+        return new Picture(instance, walk, now, marks, moment);
     }
 
     /** Draws as waiting the nodes outside the subtour that are held back by something other than a missing parent. */

@@ -43,7 +43,6 @@ public final class Strip {
     private static final int FEW = 24;
 
     private static final int FEW_IF_TALL = 150;
-    private static final int MOST_LOST = 24;
 
     /** With less room than this a node is left out, and the line is a plain bar. */
     static final double LEAST_ROOM = 6;
@@ -51,7 +50,7 @@ public final class Strip {
     private final Graphics2D g;
     private final StripLayout layout;
     private final Display.Arcs arcs;
-    private final boolean inFull;
+
     private final LegendEntries legend;
     private final Picture picture;
     private final Instance instance;
@@ -59,9 +58,7 @@ public final class Strip {
     private final Palette palette;
     private final Pen pen;
 
-    /** Unless it is drawn in full, a step's strip has only the bows of the node that the step is about. */
-    public Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, boolean inFull, LegendEntries legend) {
-        this.inFull = inFull;
+    public Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, LegendEntries legend) {
         this.g = g;
         this.layout = layout;
         this.arcs = arcs;
@@ -78,7 +75,6 @@ public final class Strip {
             g.setColor(palette.grid());
             g.fill(new Rectangle2D.Double(px(14), 0, layout.width - px(28), 1));
             drawTitle();
-            layout.queue.draw(g);
         }
         if (picture.walk().size() == 0) {
             return;
@@ -99,7 +95,7 @@ public final class Strip {
     private void drawTitle() {
         Sentence title =
                 picture.mark(Mark.Scores.class).map(Mark.Scores::title).orElse(Sentence.of("The order of the visits"));
-        double room = layout.queue.left - px(24);
+        double room = layout.width - px(28);
         double size = 12.5 * Math.min(1, room / Fonts.width(theme.bold(12.5), title.text()));
         WrappedText.of(title, theme, size, Double.POSITIVE_INFINITY).draw(g, px(14), px(17.5), 0);
     }
@@ -197,7 +193,7 @@ public final class Strip {
                 boolean dropping = picture.mainTriangleOf(named.node()).isPresent();
                 double stretched = dropping ? picture.animation().stretched() : 1;
                 if (stretched > 0) {
-                    Point start = layout.queue.find(named.node()).orElse(new Point(x, px(13)));
+                    Point start = new Point(x, px(13));
                     Shape shape = NodeLayer.shape(instance, named, start.towards(onLine(x), stretched), px(5.5));
                     drawNode(named.node(), shape, NodeLayer.colour(palette, instance, named), px(5.5));
                 }
@@ -219,19 +215,9 @@ public final class Strip {
     }
 
     private void drawBows() {
-        List<Arc> lost =
-                picture.mark(Mark.Changed.class).map(Mark.Changed::lost).orElse(List.of());
-        // The ghosts of lost edges take the place of the constraints, as the two could not be told apart.
-        if (!lost.isEmpty()) {
-            pen.dashed(palette.oldEdge(), 1.4, 4);
-            // Many would be a blur, and some of them would mislead, so then only the map has them.
-            if (lost.size() <= MOST_LOST) {
-                lost.forEach(edge -> drawBow(edge, 0));
-            }
-            return;
-        }
+        // A step has only the bows of its own node, unless the strip is tall enough to stand in for the map.
         boolean step = picture.aboutOneStep();
-        if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step && !inFull ? 0 : FEW)) {
+        if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step ? 0 : FEW)) {
             int count = instance.precedence().arcCount();
             pen.solid(palette.faint(palette.muted()), count <= FEW && !step ? 1 : count <= 12 ? 0.8 : 0.6);
             instance.precedence().arcs().forEach(arc -> drawBow(arc, 5.5));
@@ -248,7 +234,7 @@ public final class Strip {
     }
 
     /**
-     * Draws a constraint as an arrow, or a lost edge if the size of the head is 0. A longer bow is deeper, so that bows
+     * Draws a constraint as an arrow. A longer bow is deeper, so that bows
      * nest. A bow of the node being inserted appears once that node has arrived.
      */
     private void drawBow(Arc arc, double head) {
@@ -265,8 +251,8 @@ public final class Strip {
         double lean = Math.copySign(Math.min(Math.abs(to - from) / 4, 1.2 * Math.abs(depth)), to - from);
         g.draw(new CubicCurve2D.Double(from, y, from + lean, y + depth, to - lean, y + depth, to, y));
         g.fill(Shapes.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
-        if (head == 0 || !ArcLayer.binds(picture, arc)) {
-            legend.add(head > 0 ? LegendKey.ARC : LegendKey.LOST);
+        if (!ArcLayer.binds(picture, arc)) {
+            legend.add(LegendKey.ARC);
         }
     }
 

@@ -41,7 +41,7 @@ public final class StripLayout {
     /**
      * The y coordinates of the line, the tops and feet of the bars, the first row of labels, and the ends of the bows.
      */
-    final double line;
+    public final double line;
 
     final double barTop;
     public final double barFoot;
@@ -52,7 +52,6 @@ public final class StripLayout {
     final double bowDepth;
 
     final int labelRows;
-    final StripQueue queue;
 
     private final double[] x;
     private final int[] placeOf;
@@ -73,7 +72,7 @@ public final class StripLayout {
         this.labels = line + 20 * scale;
         this.bowEnds = withScores ? labels + labelRoom - 4 * scale : line - 9 * scale;
         this.bowDepth = withScores ? Math.max(4 * scale, height - bowEnds - 2 * scale) : 4 * scale - bowEnds;
-        this.queue = new StripQueue(picture, theme, width, withScores);
+
         this.x = places(picture, width, scale);
         this.placeOf = new int[picture.instance().size()];
         Arrays.fill(placeOf, -1);
@@ -126,19 +125,7 @@ public final class StripLayout {
                 && picture.mainTriangleOf(node).isPresent();
     }
 
-    /** Where a node can be pointed at: on the line, else in the queue, if it is listed there. */
-    public Optional<Point> find(int node) {
-        return placeOf[node] >= 0 ? Optional.of(new Point(x[placeOf[node]], line)) : queue.find(node);
-    }
-
-    public Point edge(int edge) {
-        return new Point(middleOf(edge), line);
-    }
-
     public OptionalInt nodeAt(Point point) {
-        if (withScores && point.y() < HEADER * theme.scale()) {
-            return queue.nodeAt(point);
-        }
         if (point.y() < line - 10 * theme.scale() || point.y() > labelRow(labelRows) - 7 * theme.scale()) {
             return OptionalInt.empty();
         }

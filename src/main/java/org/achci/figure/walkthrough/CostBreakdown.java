@@ -121,7 +121,7 @@ public record CostBreakdown(
         if (panel.picture().mark(Mark.Finished.class).isEmpty()) {
             return panel;
         }
-        Picture calm = panel.picture().with(new Mark.Changed(new BitSet(), Sentence.Tone.PLAIN, List.of()));
+        Picture calm = panel.picture().with(new Mark.Changed(new BitSet(), Sentence.Tone.PLAIN));
         return panel.showing(why.map(each -> each.shownOn(calm)).orElse(calm));
     }
 

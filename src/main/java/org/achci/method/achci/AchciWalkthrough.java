@@ -82,7 +82,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
                         first ? "A direction" : "The other direction",
                         sentence(position),
                         first ? 2 : 5,
-                        (phase, drawn) -> new HullPictures(timeline).direction(position, phase, drawn))
+                        (phase, drawn) -> new HullPictures(timeline).direction(position, drawn))
                 .withTerms(first ? List.of(Term.SUBTOUR) : List.of())
                 .withCost(Optional.of("subtour costs "
                         + Numbers.grouped(timeline.run(position).costAfter(0))));

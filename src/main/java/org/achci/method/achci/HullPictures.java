@@ -14,7 +14,6 @@ import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
-import org.achci.solve.Direction;
 import org.achci.solve.Hull;
 import org.achci.solve.Trace;
 
@@ -22,16 +21,12 @@ import org.achci.solve.Trace;
 record HullPictures(Timeline timeline) {
     private static final int POINTS_ON_BAND = 72;
 
-    Picture direction(int position, double phase, Instance instance) {
+    Picture direction(int position, Instance instance) {
         Tour ring = timeline.run(position).walkAfter(0);
-        Picture picture = Picture.ofSubtour(
-                        instance, ring, timeline.trace().variant().backwards())
+        return Picture.ofSubtour(instance, ring, timeline.trace().variant().backwards())
                 // Until the depot is in, no edge counts as lying after a parent, so the children go on waiting.
                 .alsoWaiting(node ->
                         ring.placeOf(instance.depot()) < 0 && !timeline.trace().startsHull(node));
-        return position == timeline.start(Direction.CCW)
-                ? picture.with(new Mark.Unrolling(new Animation(phase / 2).appeared()))
-                : picture;
     }
 
     Picture hull(double phase, Instance instance) {

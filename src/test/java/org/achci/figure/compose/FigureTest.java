@@ -65,7 +65,6 @@ class FigureTest {
                 new OutcomeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
-                        .over(Picture.Backdrop.HEAT)
                         .with(new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN")))),
                 Camera.fitting(instance),
                 Theme.PLAIN,
@@ -222,7 +221,7 @@ class FigureTest {
         }
         assertThat(ring.stream()
                         .sorted(Comparator.comparingDouble(
-                                each -> strip.find(each).orElseThrow().x())))
+                                each -> strip.x(picture.walk().placeOf(each)))))
                 .containsExactlyElementsOf(driven);
 
         int start = (method.backwards()
@@ -310,8 +309,8 @@ class FigureTest {
         Instance instance = Fixtures.rectangle();
         OutcomeGrid wins =
                 new OutcomeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
-        Picture plain = Picture.of(instance).with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
-        Picture waiting = plain.over(Picture.Backdrop.HEAT);
+        Picture plain = Picture.of(instance);
+        Picture waiting = plain.with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE));
         Mark heat = new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN");
         assertThat(mapHeight(waiting)).isEqualTo(mapHeight(waiting.with(heat))).isLessThan(mapHeight(plain));
     }

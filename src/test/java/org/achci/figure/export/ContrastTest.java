@@ -234,7 +234,7 @@ class ContrastTest {
         Stream<Mark> named =
                 IntStream.range(0, parts.length).mapToObj(node -> new Mark.Named(node, parts[node], "node"));
         Stream<Mark> others = Stream.of(
-                new Mark.Changed(Tour.of(1, 2).asSet(), Sentence.Tone.NEW_EDGE, List.of(new Arc(0, 1))),
+                new Mark.Changed(Tour.of(1, 2).asSet(), Sentence.Tone.NEW_EDGE),
                 new Mark.Reversed(List.of(new Arc(2, 3))),
                 new Mark.BrokenArcs(Tour.of(3, 4)),
                 new Mark.Selected(5),

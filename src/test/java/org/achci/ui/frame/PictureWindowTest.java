@@ -42,13 +42,12 @@ class PictureWindowTest extends WindowFixture {
         choose("_Bars");
         keys(KeyCode.C, KeyCode.C);
         int[] plain = pixels();
-        for (String label : List.of("K", "J")) {
-            moveTo(at(label));
-            int[] fromMap = pixels();
-            moveTo(onStrip(0, label));
-            assertThat(Arrays.equals(pixels(), fromMap)).as(label).isTrue();
-            assertThat(Arrays.equals(plain, fromMap)).as(label).isFalse();
-        }
+        moveTo(at("K"));
+        int[] fromMap = pixels();
+        moveTo(onStrip(0, "K"));
+        assertThat(Arrays.equals(pixels(), fromMap)).isTrue();
+        assertThat(Arrays.equals(plain, fromMap)).isFalse();
+        moveTo(at("J"));
         assertThat(text("#title")).isEqualTo("What if J went in?");
 
         java.awt.Color lit = PALETTE.tint(PALETTE.accent(), 0.35);
@@ -62,13 +61,13 @@ class PictureWindowTest extends WindowFixture {
     }
 
     @Test
-    void predictsOnTheStripAlone() {
+    void theEdgeOfAPredictionCanBePickedOnTheStrip() {
         choose("_Bars");
         keys(KeyCode.P);
         assertThat(part(0).picture().marks())
                 .as("no score, no amber and no label gives the answer away")
                 .isEmpty();
-        clickOn(onStrip(0, "L"));
+        clickOn(at("L"));
         moveTo(onStripAfter("N"));
         assertThat(countOnMap(0, PALETTE.accent()))
                 .as("the guess shows on the map")

@@ -41,6 +41,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.strip.StripLayout;
 import org.achci.method.Contest;
 import org.achci.method.Methods;
 import org.achci.problem.Instance;
@@ -298,18 +299,20 @@ abstract class WindowFixture extends QuickRobot {
 
     Point2D onStrip(int panel, String label) {
         HitMap.Part part = part(panel);
+        StripLayout strip = part.strip().orElseThrow();
         return onScreen(
                 part,
-                part.strip().orElseThrow().find(node(label)).orElseThrow(),
+                new Point(strip.x(part.picture().walk().placeOf(node(label))), strip.line),
                 part.map().getHeight());
     }
 
     /** The edge that leaves a node. */
     Point2D onStripAfter(String label) {
         HitMap.Part part = part(0);
+        StripLayout strip = part.strip().orElseThrow();
         return onScreen(
                 part,
-                part.strip().orElseThrow().edge(part.picture().walk().placeOf(node(label))),
+                new Point(strip.middleOf(part.picture().walk().placeOf(node(label))), strip.line),
                 part.map().getHeight());
     }
 
