@@ -99,16 +99,11 @@ public record Change(
                 : (int) Math.signum(costliest.map(Costliest::total).orElse(0.0));
     }
 
-    /** The method's change of cost alone, such as "597 → 640, 43 longer." */
-    public String inBrief() {
-        return inBrief(before.chosen(), after.chosen());
-    }
-
     /** Three lines: the method's costs, the yardstick's, and the cost ratio, each before and now. */
     public String figures() {
         return String.join(
                 "\n",
-                after.chosen().name().subject() + ": " + inBrief(),
+                after.chosen().name().subject() + ": " + inBrief(before.chosen(), after.chosen()),
                 after.yardstick().name().subject() + ": " + inBrief(before.yardstick(), after.yardstick()),
                 "Cost ratio: " + ratio(before) + " → " + ratio(after) + ".");
     }

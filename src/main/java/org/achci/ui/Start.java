@@ -26,7 +26,7 @@ public record Start(Optional<Path> file, Setup setup, Hints hints, TourMethod ch
         } else if (withOptions) {
             models.document().open(Revision.of(Examples.open(Examples.OPENING), setup));
         } else {
-            models.reopen();
+            models.lastScene().reopen();
         }
     }
 }

@@ -92,10 +92,6 @@ public final class OutcomeGrid {
         return columns;
     }
 
-    public boolean complete() {
-        return stride == 1;
-    }
-
     /** Row 0 is at the top. A draft answers with the nearest sample that it has. */
     public Sample at(int row, int column) {
         return samples[nearest(row, rows) * columns + nearest(column, columns)];

@@ -1,6 +1,5 @@
 package org.achci.ui.canvas;
 
-import java.util.List;
 import java.util.Optional;
 import org.achci.presenter.Presenter;
 import org.achci.problem.Point;
@@ -19,12 +18,7 @@ public interface CanvasModel {
         return new ClickHandler() {};
     }
 
-    /** What can be clicked on the map, other than the nodes. */
-    default List<ClickTarget> clickTargets() {
-        return List.of();
-    }
-
-    /** Receives the point under the pointer, which is empty while the pointer is off the map, on a node or on a click target. */
+    /** Receives the point under the pointer, which is empty while the pointer is off the map or on a node. */
     default void onPointer(Optional<Point> spot) {}
 
     /** Whether the user has to click nodes, in which case even an unreadable map must stay visible. */

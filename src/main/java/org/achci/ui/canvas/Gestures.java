@@ -38,7 +38,6 @@ final class Gestures {
     private static final double BORDER = 10;
 
     private static final double DRAG_THRESHOLD = 4;
-    private static final double CLICK_TARGET_REACH = 12;
 
     /** A drag in progress. Its points are in the instance's coordinates, not in pixels. */
     @FunctionalInterface
@@ -60,7 +59,7 @@ final class Gestures {
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
     private HitMap.Spot spot = NOWHERE;
-    private Optional<ClickTarget> clickTarget = Optional.empty();
+
     private @Nullable Drag drag;
     private boolean wantsMenu;
     /** The button whose press began the gesture. Other buttons are ignored until it is released. */
@@ -156,7 +155,7 @@ final class Gestures {
         HitMap.Spot under = spotAt(event.getX(), event.getY());
         pointAt(under);
         Point at = plane(under.panel(), event.getX(), event.getY());
-        boolean free = under.node() == HitMap.NONE && clickTargetAt(under, at).isEmpty();
+        boolean free = under.node() == HitMap.NONE;
         view.setCursor(free ? Cursor.DEFAULT : Cursor.HAND);
         model.onPointer(Optional.of(at).filter(point -> free && under.onMap()));
         if (clicks.takesClicks(under.panel())) {
@@ -186,16 +185,8 @@ final class Gestures {
         wantsMenu = event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
         spot = spotAt(event.getX(), event.getY());
         pressed = plane(spot.panel(), event.getX(), event.getY());
-        clickTarget = clickTargetAt(spot, pressed);
-        model.onPointer(Optional.empty());
-    }
 
-    /** A click target is drawn on top of the nodes, so it is found before them. */
-    private Optional<ClickTarget> clickTargetAt(HitMap.Spot under, Point at) {
-        double reach = CLICK_TARGET_REACH * appearance.theme().getValue().scale();
-        return model.clickTargets().stream()
-                .filter(each -> under.onMap() && view.viewport().pixelsBetween(each.at(), at) < reach)
-                .findFirst();
+        model.onPointer(Optional.empty());
     }
 
     private void drag(MouseEvent event) {
@@ -244,8 +235,7 @@ final class Gestures {
                         event.getScreenX(),
                         event.getScreenY());
             }
-        } else if (clickTarget.isPresent()) {
-            clickTarget.get().onClick().run();
+
         } else if (clicks.takesClicks(spot.panel()) || spot.node() != HitMap.NONE) {
             pick(spot, event.isShiftDown() || event.isShortcutDown());
         } else if (event.getClickCount() == 2 && spot.onMap()) {

@@ -1,6 +1,5 @@
 package org.achci.ui.explore;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.Property;
 import org.achci.method.Contest;
@@ -9,7 +8,6 @@ import org.achci.presenter.Presenter;
 import org.achci.presenter.Solutions;
 import org.achci.problem.Point;
 import org.achci.ui.canvas.CanvasModel;
-import org.achci.ui.canvas.ClickTarget;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Command;
@@ -71,11 +69,6 @@ public final class ExploreModel implements CanvasModel {
                         workspace.scene(),
                         new Solutions.OfChange(shown.instance(), contest, shown.change(), nodeMap.shown()),
                         new Interaction(1, Optional.empty(), nodeMap.probeMarks()));
-    }
-
-    @Override
-    public List<ClickTarget> clickTargets() {
-        return nodeMap.clickTargets();
     }
 
     @Override

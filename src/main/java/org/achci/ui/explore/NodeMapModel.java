@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import org.achci.explore.NodeMap;
 import org.achci.explore.OutcomeSampler;
@@ -22,7 +21,6 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
-import org.achci.ui.canvas.ClickTarget;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Derived;
@@ -100,7 +98,7 @@ public final class NodeMapModel {
     public Command moveCommand(boolean best) {
         return Command.of(
                 "Move the node to its " + (best ? "_best" : "_worst") + " spot",
-                () -> extreme(best).ifPresent(this::moveTo));
+                () -> shown().flatMap(known -> known.extreme(best)).ifPresent(this::moveTo));
     }
 
     /** The node whose map has been asked for. */
@@ -146,13 +144,6 @@ public final class NodeMapModel {
                 spot -> pointer.isPresent() && !workspace.dragging() && question.equals(Optional.of(spot.question())));
     }
 
-    List<ClickTarget> clickTargets() {
-        return Stream.of(true, false)
-                .flatMap(best -> extreme(best).stream())
-                .map(sample -> new ClickTarget(sample.spot(), () -> moveTo(sample)))
-                .toList();
-    }
-
     /** The tour with the node under the pointer, if that has been solved. */
     List<Mark> probeMarks() {
         List<Mark> marks = new ArrayList<>();
@@ -178,10 +169,6 @@ public final class NodeMapModel {
 
     Optional<NodeMap> shown() {
         return outcomes().map(known -> new NodeMap(known, layer.get(), node().orElseThrow()));
-    }
-
-    private Optional<OutcomeGrid.Sample> extreme(boolean best) {
-        return shown().flatMap(known -> known.extreme(best));
     }
 
     private void moveTo(OutcomeGrid.Sample sample) {

@@ -105,19 +105,9 @@ public record ViewModels(
         return workspace.scene();
     }
 
-    /** Shows a scene, whatever was on show before. The caller must have dealt with any unsaved edits. */
-    public void show(Scene scene) {
-        document().open(scene);
-    }
-
     /** Offers the edits that crashes have left, as {@link Recovery#offer} does. */
     public void start(Optional<Path> file, Runnable open, Supplier<ViewModels> newWindow) {
         recovery.offer(file, open, () -> newWindow.get().recovery());
-    }
-
-    /** Goes to where the window was left: a lesson's scene, or any other. */
-    public void reopen() {
-        lastScene.reopen();
     }
 
     /** Remembers the scene and ends all work. The caller must have dealt with any unsaved edits. */

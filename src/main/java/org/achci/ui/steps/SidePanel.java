@@ -15,17 +15,16 @@ final class SidePanel extends VBox {
     private final NarrationPanel narration;
     private final OutlinePanel outline = new OutlinePanel();
     private final CandidatesPanel candidates;
-    private final ChangeLine change;
 
-    SidePanel(Appearance appearance, NarrationPanel narration, CandidatesPanel candidates, ChangeLine change) {
+    SidePanel(Appearance appearance, NarrationPanel narration, CandidatesPanel candidates) {
         this.appearance = appearance;
         this.narration = narration;
         this.candidates = candidates;
-        this.change = change;
+
         VBox.setVgrow(candidates, Priority.ALWAYS);
         getStyleClass().add("side");
         setMinHeight(0);
-        getChildren().addAll(Controls.scrolling(new VBox(narration, outline, candidates)), change);
+        getChildren().add(Controls.scrolling(new VBox(narration, outline, candidates)));
     }
 
     /** Whether there is more here than the sentence. */
@@ -41,11 +40,10 @@ final class SidePanel extends VBox {
         narration.show(slide, snapshot);
         step.ifPresent(each -> outline.show(each.run().outline(), each.told().outlineLines(), wholeTable));
         candidates.show(snapshot);
-        change.show(snapshot);
+
         // The lit line would give a question's answer away, as it says whether a child goes in.
         Controls.show(outline, step.isPresent() && mode.showsExtras() && !predicting);
         Controls.show(candidates, mode.showsExtras() || predicting || wholeTable);
-        Controls.show(change, mode.showsExtras() && snapshot.change().isPresent());
 
         Controls.setState(this, "teaching", mode.inLesson());
         Controls.setState(this, "presenting", mode.presenting());

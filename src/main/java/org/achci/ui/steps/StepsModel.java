@@ -162,7 +162,12 @@ public final class StepsModel implements Player.Script, CanvasModel {
         }
         Optional<StepOverlay> aside =
                 prediction.aside().map(hidden -> hidden.apply(instance)).or(this::whatIf);
-        List<Mark> marks = change().flatMap(each -> foreseen(each.after().chosen(), instance)).stream()
+        List<Mark> marks = workspace
+                .shown()
+                .change()
+                .filter(Change::comparable)
+                .flatMap(each -> foreseen(each.after().chosen(), instance))
+                .stream()
                 .toList();
         Supplier<Optional<Candidates>> table = tables.table();
         return new Presenter(
@@ -177,13 +182,8 @@ public final class StepsModel implements Player.Script, CanvasModel {
         return new StepsSnapshot(
                 run().map(run -> new StepsSnapshot.Step(run, position(), run.step(position()), !aside)),
                 mode(aside),
-                change(),
                 tables.table(),
                 presenter.scene().view().shows(Detail.CANDIDATES));
-    }
-
-    private Optional<Change> change() {
-        return workspace.shown().change().filter(Change::comparable);
     }
 
     private StepsSnapshot.Mode mode(boolean aside) {

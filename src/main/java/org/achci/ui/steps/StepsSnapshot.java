@@ -2,7 +2,6 @@ package org.achci.ui.steps;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.achci.explore.Change;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -11,15 +10,10 @@ import org.achci.figure.walkthrough.Walkthrough;
  * What the side panel of Steps has besides the slide, at one moment.
  *
  * @param step missing while the instance is not solved
- * @param change the last change, if the runs before and after it can be compared
  * @param table the candidates, if they are on show. The first call may have to rank them.
  */
-public record StepsSnapshot(
-        Optional<Step> step,
-        Mode mode,
-        Optional<Change> change,
-        Supplier<Optional<Candidates>> table,
-        boolean wholeTable) {
+public record StepsSnapshot(Optional<Step> step, Mode mode, Supplier<Optional<Candidates>> table, boolean wholeTable) {
+
     /**
      * A position of the run.
      *

@@ -35,8 +35,7 @@ public final class StepsView extends BorderPane {
         side = new SidePanel(
                 workspace.appearance(),
                 new NarrationPanel(workspace.appearance(), workspace.live()),
-                new CandidatesPanel(workspace.document(), workspace.editor(), workspace.live(), model.prediction()),
-                new ChangeLine(model::showStep));
+                new CandidatesPanel(workspace.document(), workspace.editor(), workspace.live(), model.prediction()));
         canvas = new PictureView("canvas", workspace, model, presenter -> {
             StepsSnapshot snapshot = model.snapshot(presenter);
             return slide -> showWords(slide, snapshot);

@@ -62,13 +62,8 @@ class ExploreWindowTest extends WindowFixture {
         assertThat(part(0).picture().named()).extracting(Mark.Named::text).contains("parent A");
         assertThat(Description.of(part(0).picture()))
                 .matches("Changed most: B adds \\d+, was 6\\. B must follow A\\. .*");
-        String sentence = text("#costliest");
 
         click("#costliest-link");
-        assertThat(text("#title")).isEqualTo("Insert B");
-        keys(KeyCode.HOME);
-        assertThat(text("#costliest-step")).startsWith(sentence);
-        click("#costliest-step");
         assertThat(text("#title")).isEqualTo("Insert B");
     }
 
@@ -112,7 +107,9 @@ class ExploreWindowTest extends WindowFixture {
         settle();
         OutcomeGrid map = part(0).picture().mark(Mark.Heat.class).orElseThrow().map();
         Instance now = instance();
-        assertThat(map.complete()).isTrue();
+        assertThat(map.cells().limit(200))
+                .as("a draft would repeat its samples")
+                .doesNotHaveDuplicates();
         assertThat(map.cells().limit(200))
                 .allMatch(sample -> sample.ratio()
                         == Methods.ACHCI.costRatio(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE));

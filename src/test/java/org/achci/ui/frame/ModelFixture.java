@@ -178,7 +178,7 @@ abstract class ModelFixture implements Dialogs {
     void startAgain() {
         makeModels();
         furtherWindows.clear();
-        models.start(given, () -> given.ifPresentOrElse(models.openAndSave()::open, models::reopen), () -> {
+        models.start(given, () -> given.ifPresentOrElse(models.openAndSave()::open, models.lastScene()::reopen), () -> {
             furtherWindows.add(ViewModels.of(new Jobs(background::add, ui::add), models.settings(), this));
             return furtherWindows.get(furtherWindows.size() - 1);
         });

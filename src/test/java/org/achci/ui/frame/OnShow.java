@@ -56,8 +56,7 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
                 snapshot.mode(),
                 model.position(),
                 model.ruler(),
-                snapshot.table().get().map(table -> List.copyOf(table.rows())),
-                snapshot.change().map(Change::caption)));
+                snapshot.table().get().map(table -> List.copyOf(table.rows()))));
         return presenter.slide();
     }
 

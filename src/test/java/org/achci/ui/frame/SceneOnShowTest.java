@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.achci.explore.Change;
 import org.achci.explore.Sweep;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Detail;
@@ -59,7 +60,7 @@ class SceneOnShowTest extends ModelFixture {
             Random random = new Random(seed);
             makeModels();
             models.explore().nodeMap().cover(IN_VIEW);
-            models.show(Scene.of(Revision.of(Cloud.UNIFORM.generate(9, seed), Layout.RANDOM, seed)));
+            models.document().open(Scene.of(Revision.of(Cloud.UNIFORM.generate(9, seed), Layout.RANDOM, seed)));
             for (int action = 1; action <= 48; action++) {
                 workspace.messages().attempt(() -> act(random));
                 deliver();
@@ -104,7 +105,7 @@ class SceneOnShowTest extends ModelFixture {
         Jobs jobs = new Jobs(work::add, results::add);
         ViewModels window = ViewModels.of(jobs, new Settings(folder.resolve("fresh")), this);
         window.explore().nodeMap().cover(IN_VIEW);
-        window.show(scene);
+        window.document().open(scene);
         while (!work.isEmpty() || !results.isEmpty()) {
             jobs.running().stream().filter(job -> job.label().endsWith("suite")).forEach(Job::cancel);
             (results.isEmpty() ? work : results).remove().run();
@@ -214,7 +215,8 @@ class SceneOnShowTest extends ModelFixture {
         document.layOut(Layout.RANDOM, 1);
         settle();
         assertThat(workspace.shown().change()).isPresent();
-        assertThat(step().side().change()).isEmpty();
+        assertThat(models.workspace().shown().change().filter(Change::comparable))
+                .isEmpty();
     }
 
     @Test
