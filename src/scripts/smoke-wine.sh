@@ -66,7 +66,7 @@ menu f e
 focus 'What to export'
 window=$found await "the export dialog stayed blank" painted
 keys Return
-answer_dialog 'Export' "$scratch/picture.png"
+answer_dialog '^Export$' "$scratch/picture.png"
 await "nothing was exported" test -s "$scratch/picture.png"
 [[ $(identify -format '%wx%h %[fx:standard_deviation > 0.05]' "$scratch/picture.png") == '1920x1080 1' ]] ||
   fail "the exported picture is blank, or of the wrong size"
