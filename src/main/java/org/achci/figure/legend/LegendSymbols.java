@@ -74,7 +74,7 @@ final class LegendSymbols {
             case FORCED -> (g, theme, at) -> WhyLayer.drawDisc(g, theme, at, theme.px(6.5));
             case SUBTOUR -> arrow(Palette::ink, 2.2);
             case ORDER -> shades(Palette::along, width(key), 4);
-            case SHARED -> line(palette -> palette.faint(palette.middle()), 1, 0);
+            case SHARED -> line(Palette::middle, 1.6, 0);
             case FORBIDDEN_BAR -> shades((palette, place) -> ScoreBars.forbidden(palette), width(key), 12);
             case VALID_SEGMENT -> band(Palette::band, Palette::score);
             case OVERLOADED -> band(palette -> palette.tint(palette.alarm(), 0.4), Palette::alarm);

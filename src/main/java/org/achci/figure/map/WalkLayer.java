@@ -17,8 +17,8 @@ import org.achci.problem.Point;
 
 /** The order so far on the map: the hull, a subtour with its valid segment, or a finished tour shaded along its length. */
 public final class WalkLayer {
-    /** An edge that two tours share is fainter, and has this share of the usual width, so that their differences stand out. */
-    public static final double SHARED_WIDTH = 0.36;
+    /** An edge that two tours share has this share of the usual width. Any less, and each tour would look broken. */
+    public static final double SHARED_WIDTH = 0.62;
 
     private WalkLayer() {}
 
@@ -116,17 +116,14 @@ public final class WalkLayer {
         int edges = map.picture.edges();
         double width = Math.max(map.spacing < 6 ? 0.9 : 1.5, Math.min(3, 1 + map.spacing / 26));
         IntFunction<Color> shade = edge -> map.palette.along((edge + 0.5) / edges);
-        map.g.setStroke(new BasicStroke((float) map.px(Math.max(0.6, SHARED_WIDTH * width))));
-        shared.stream().forEach(edge -> {
-            map.g.setColor(map.palette.faint(shade.apply(edge)));
-            map.pen.line(points.get(edge), points.get(edge + 1));
-        });
-        map.g.setStroke(new BasicStroke((float) map.px(width)));
-        for (int edge = shared.nextClearBit(0); edge < edges; edge = shared.nextClearBit(edge + 1)) {
+        BasicStroke own = new BasicStroke((float) map.px(shared.isEmpty() ? width : 1.15 * width));
+        BasicStroke inBoth = new BasicStroke((float) (SHARED_WIDTH * own.getLineWidth()));
+        for (int edge = 0; edge < edges; edge++) {
+            map.g.setStroke(shared.get(edge) ? inBoth : own);
             map.g.setColor(shade.apply(edge));
             map.pen.line(points.get(edge), points.get(edge + 1));
         }
-        drawHeads(map, points, edge -> !shared.get(edge), edge -> map.g.setColor(shade.apply(edge)));
+        drawHeads(map, points, edge -> true, edge -> map.g.setColor(shade.apply(edge)));
         map.legend.add(LegendKey.ORDER);
         if (!shared.isEmpty()) {
             map.legend.add(LegendKey.SHARED);

@@ -114,7 +114,7 @@ public sealed interface Mark {
 
     /**
      * Says that the walk is a whole tour, which is shaded from start to end. The edges that it shares with another
-     * tour are faded.
+     * tour are thinner.
      */
     record Finished(BitSet shared) implements Mark {}
 

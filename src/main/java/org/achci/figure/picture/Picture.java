@@ -57,8 +57,8 @@ public record Picture(
     }
 
     /**
-     * If both pictures are whole tours, marks the edges that they share, to be faded. Identical tours are left
-     * unfaded.
+     * If both pictures are whole tours, marks the edges that they share, to be drawn thinner. Identical tours are left
+     * as they are.
      */
     public Picture beside(Picture other) {
         if (mark(Mark.Finished.class).isEmpty()

@@ -147,7 +147,7 @@ public final class Strip {
         for (int from = 0, to = 1; to <= edges; to++) {
             if (layout.x(to) - layout.x(from) >= 1 || to == edges) {
                 double same = (double) shared.get(from, to).cardinality() / (to - from);
-                g.setColor(palette.faded(palette.along((from + to) / 2.0 / edges), 1 - same));
+                g.setColor(palette.along((from + to) / 2.0 / edges));
                 double thickness = layout.widthOf(from) < px(LEAST_ROOM) ? 9 : 4;
                 fillLine(layout.x(from), layout.x(to) + 0.5, thickness * (1 - same * (1 - WalkLayer.SHARED_WIDTH)));
                 from = to;
