@@ -58,8 +58,8 @@ public sealed interface Contender {
         OWN("Your tour", "your tour"),
         OPTIMUM("Optimum", "the optimum"),
         BEST("Best of all methods (ours)", "the best of all methods"),
-        TABLE("Table 1's reading of ACHCI", "the table reading's tour"),
-        TABLE_NN("Table 1's reading of NN", "NN"),
+        TABLE("ACHCI, table reading", "the table reading's tour"),
+        TABLE_NN("NN, table reading", "NN"),
         OPENED("Tour from a file", "the file's tour");
 
         private final String title;

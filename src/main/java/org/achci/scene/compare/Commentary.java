@@ -94,7 +94,10 @@ public record Commentary(
     }
 
     public String cost(Side side) {
-        return result(side).map(result -> Numbers.grouped(result.cost())).orElse("");
+        return result(side)
+                .or(tour(side)::fromStart)
+                .map(result -> Numbers.grouped(result.cost()))
+                .orElse("");
     }
 
     /** The gap to the optimum, or why there is no cost. */

@@ -120,10 +120,8 @@ public record SideTour(
         int start = fromStart.tour().node(0);
         return new SideTour(
                 driven.result,
-                Numbers.grouped(fromStart.cost()) + ", not feasible",
-                (shown, count) -> driven.picture
-                        .apply(shown, count)
-                        .with(new Mark.Named(start, Mark.Named.Part.POINTED, "start " + shown.label(start))),
+                "not feasible",
+                (shown, count) -> driven.picture.apply(shown, count).with(Mark.Named.bound(shown, start, "start")),
                 Optional.empty(),
                 Optional.empty(),
                 driven.violations,

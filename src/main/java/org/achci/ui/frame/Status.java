@@ -7,6 +7,7 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 
 /**
@@ -17,6 +18,10 @@ import org.achci.ui.canvas.Workspace;
  */
 record Status(String instance, String position, String costs, boolean showsCosts) {
     static Status of(Workspace workspace) {
+        if (workspace.scene().tab() == Tab.EXPERIMENT) {
+            // The instance is not on show there, and its figures would be taken for the suite's.
+            return new Status("", "", "", false);
+        }
         boolean sweeping = workspace.scene().exploration().shape().isPresent();
         return new Status(
                 describe(workspace),

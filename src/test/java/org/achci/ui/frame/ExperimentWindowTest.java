@@ -71,7 +71,8 @@ class ExperimentWindowTest extends WindowFixture {
         InstanceResult row = this.<InstanceResult>rows("#results").get(0);
         interact(() -> models.openCell(row, Layout.CENTRAL_PARENTS));
         LayoutResult.Trial trial = row.cell(Layout.CENTRAL_PARENTS).first();
-        assertThat(text("#left-remark")).isEqualTo(Numbers.grouped(trial.achci()) + ", not feasible");
+        assertThat(text("#left-cost")).isEqualTo(Numbers.grouped(trial.achci()));
+        assertThat(text("#left-remark")).startsWith("not feasible");
         assertThat(text("#right-cost")).isEqualTo(Numbers.grouped(trial.nn()));
         assertThat(text("#verdict")).contains("breaks " + trial.broken() + " constraints");
     }
