@@ -94,7 +94,7 @@ final class CheckCommand extends Subcommand {
         // The cost in file order is TSPLIB's own test of a metric, so it is given whatever its rounding does.
         LoadedInstance loaded = path.isEmpty()
                         && setup.obstacleIn(reading)
-                                .filter(CheckCommand::isRounding)
+                                .filter(obstacle -> obstacle.remedy().unrounded())
                                 .isPresent()
                 ? LoadedInstance.of(reading, setup, terminal)
                 : options.load(file, reading, setup, terminal);
@@ -188,10 +188,6 @@ final class CheckCommand extends Subcommand {
         return new InputException(file + " has no constraints, so say with --layout which ones to mark against: "
                 + Layout.CENTRAL_CHILDREN + " is what solve and worksheet use by default, and " + Layout.NONE
                 + " is for plain tours");
-    }
-
-    private static boolean isRounding(Setup.Obstacle obstacle) {
-        return obstacle.remedy().unrounded();
     }
 
     /** Returns the setup that one of our own tours names. Any fault in the file is told when it is read as a hand-in. */

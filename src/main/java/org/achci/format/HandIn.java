@@ -3,7 +3,6 @@ package org.achci.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.achci.format.text.FileException;
 import org.achci.format.tour.TypedTour;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -26,7 +25,7 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
      * @throws InputException if the file holds no tour of the instance, or there is doubt about it
      */
     public static HandIn read(String file, Path path, Instance instance) {
-        TourFile read = new TourFile(path.toString(), HandInText.read(path));
+        TourFile read = new TourFile(path.toString(), HandInText.read(path, instance.size()));
         TypedTour.Found found = read.resolve(instance);
         return new HandIn(file, Optional.of(found.tour()), "", found.notes(), found.byLabels());
     }
@@ -38,7 +37,8 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
      */
     public static boolean seemsTyped(Path path, Instance instance, boolean beyondDoubt) {
         try {
-            TypedTour typed = new TypedTour(HandInText.read(path).rows(), instance);
+            TypedTour typed =
+                    new TypedTour(HandInText.read(path, instance.size()).rows(), instance);
             if (beyondDoubt) {
                 typed.read();
             }
@@ -46,10 +46,5 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
         } catch (InputException e) {
             return false;
         }
-    }
-
-    static HandIn unreadable(String file, InputException failure) {
-        String reason = failure instanceof FileException named ? named.reason() : String.valueOf(failure.getMessage());
-        return new HandIn(file, Optional.empty(), reason, List.of(), false);
     }
 }

@@ -32,11 +32,11 @@ final class HandInText {
 
     private HandInText() {}
 
-    static Parsed.TourIds read(Path path) {
-        return FileErrors.naming(path.toString(), () -> parse(path));
+    static Parsed.TourIds read(Path path, int nodes) {
+        return FileErrors.naming(path.toString(), () -> parse(path, nodes));
     }
 
-    private static Parsed.TourIds parse(Path path) throws IOException {
+    private static Parsed.TourIds parse(Path path, int nodes) throws IOException {
         ByteSource bytes = Inputs.bytes(path).held();
         if (Inputs.isZip(bytes)) {
             return typed(WorkbookSheet.table("", bytes, Optional.empty(), 0, new Remarks())
@@ -47,6 +47,11 @@ final class HandInText {
             try {
                 if (format.recognises(text)) {
                     if (format.read(text) instanceof Parsed.TourIds visits) {
+                        // A solver counts from 0, so a "Route 1:" that has the number of nodes was typed.
+                        if (format instanceof CvrplibTour
+                                && (visits.rows().get(0).text() + " ").contains(" " + nodes + " ")) {
+                            break;
+                        }
                         return visits;
                     }
                     throw new InputException("this is an instance, not a tour: it has no TOUR_SECTION");

@@ -102,7 +102,8 @@ public final class HandIns {
                 }
                 read.add(HandIn.read(name, path, instance));
             } catch (InputException e) {
-                read.add(HandIn.unreadable(name, e));
+                String reason = e instanceof FileException named ? named.reason() : String.valueOf(e.getMessage());
+                read.add(new HandIn(name, Optional.empty(), reason, List.of(), false));
             }
         }
         return List.copyOf(read);

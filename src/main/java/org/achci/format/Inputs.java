@@ -119,9 +119,7 @@ public final class Inputs {
         if (read(path) instanceof TourFile tour) {
             return tour;
         }
-        throw new FileException(
-                path.toString(),
-                "this is an instance, not a tour: it has no TOUR_SECTION, and is no plain list of nodes");
+        throw new FileException(path.toString(), "this is an instance, not a tour: it has no TOUR_SECTION");
     }
 
     /**

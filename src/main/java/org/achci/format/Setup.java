@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Cargo;
@@ -149,14 +150,12 @@ public record Setup(Optional<Layout> layout, Optional<Long> seed, boolean unroun
 
     /** Returns this setup as a command's options. */
     public String options() {
-        return String.join(
-                " ",
-                Stream.of(
-                                layout.map(named -> "--layout " + named),
-                                seed.map(named -> "--seed " + named),
-                                capacity.map(named -> "--capacity " + named),
-                                Optional.of("--unrounded").filter(named -> unrounded))
-                        .flatMap(Optional::stream)
-                        .toList());
+        return Stream.of(
+                        layout.map(named -> "--layout " + named),
+                        seed.map(named -> "--seed " + named),
+                        capacity.map(named -> "--capacity " + named),
+                        Optional.of("--unrounded").filter(named -> unrounded))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
     }
 }

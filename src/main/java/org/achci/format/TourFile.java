@@ -3,11 +3,9 @@ package org.achci.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.FileErrors;
@@ -30,12 +28,10 @@ public final class TourFile implements Content {
 
     private final String fileName;
     private final Parsed.TourIds visits;
-    private final Parsed.Numbering numbering;
 
     TourFile(String fileName, Parsed.TourIds visits) {
         this.fileName = fileName;
         this.visits = visits;
-        this.numbering = visits.numbering();
     }
 
     /** Returns the setup that the tour was made with, if it is one that we wrote. */
@@ -87,7 +83,7 @@ public final class TourFile implements Content {
      */
     public TypedTour.Found resolve(Instance instance) {
         return FileErrors.naming(fileName, () -> {
-            if (numbering == Parsed.Numbering.TYPED) {
+            if (visits.numbering() == Parsed.Numbering.TYPED) {
                 return new TypedTour(visits.rows(), instance).read();
             }
             Tour tour = ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance))));
@@ -97,10 +93,10 @@ public final class TourFile implements Content {
     }
 
     private Ids ids(Instance instance) {
-        if (numbering == Parsed.Numbering.ROWS_FROM_0) {
+        if (visits.numbering() == Parsed.Numbering.ROWS_FROM_0) {
             return Ids.ofRows(0, instance.size());
         }
-        boolean byRows = numbering == Parsed.Numbering.TSPLIB
+        boolean byRows = visits.numbering() == Parsed.Numbering.TSPLIB
                 && !numbered(instance)
                 && tokens().allMatch(WHOLE.asMatchPredicate());
         return byRows ? Ids.ofRows(1, instance.size()) : Ids.of(instance.labels());
@@ -114,7 +110,7 @@ public final class TourFile implements Content {
         Tour exported = instance.walk(instance.depotFirst());
         List<String> numbers = Instance.numbers(exported.size());
         List<String> ids = tokens().takeWhile(id -> !id.equals("-1")).toList();
-        boolean fits = numbering == Parsed.Numbering.TSPLIB
+        boolean fits = visits.numbering() == Parsed.Numbering.TSPLIB
                 && ids.size() == numbers.size()
                 && Set.copyOf(ids).equals(Set.copyOf(numbers))
                 && ids.get(0).equals("1")
@@ -144,18 +140,16 @@ public final class TourFile implements Content {
         boolean ended = false;
         for (Line row : visits.rows()) {
             // A label may contain blanks, so a line that is a label as a whole is not split.
-            Enumeration<Object> tokens = numbering == Parsed.Numbering.LABELS || ids.has(row.text())
-                    ? new StringTokenizer(row.text(), "")
-                    : row.tokens();
-            while (tokens.hasMoreElements()) {
-                String id = tokens.nextElement().toString();
+            boolean oneLabel = visits.numbering() == Parsed.Numbering.LABELS || ids.has(row.text());
+            for (Object token : oneLabel ? List.of(row.text()) : Collections.list(row.tokens())) {
+                String id = token.toString();
                 if (id.equals("-1") && (!minusOneIsNode || nodes.size() >= ids.size())) {
                     ended = true;
                 } else if (ended) {
                     throw row.error("a second tour starts here; give one tour to a file");
                 } else {
-                    nodes.add(row.blame(
-                            () -> ids.node(id, numbering == Parsed.Numbering.ROWS_FROM_0 ? "row from 0" : "id")));
+                    nodes.add(row.blame(() ->
+                            ids.node(id, visits.numbering() == Parsed.Numbering.ROWS_FROM_0 ? "row from 0" : "id")));
                 }
             }
         }

@@ -14,6 +14,7 @@ import org.achci.problem.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables that are refused until the user says that their reading is meant, and their look-alikes that are clear. */
 class DoubtsTest {
@@ -49,6 +50,7 @@ class DoubtsTest {
         ,a,b,Total/a,0,1,7/b,1,0,8/Total,7,8,0                      @ MATRIX @ not the sums
         0 1 2 3/1 0 1 2/2 1 0 1/3 2 1 0                             @ MATRIX @ as costs
         0 5 2 4/5 0 3 5/2 3 0 6/4 5 6 0/1 3/2 4                     @ MATRIX @ pairs
+        name,x,y,tag/S,0,0,/A,1,1,p1/B,2,0,d1/C,3,3,/E,4,1,         @ POINTS @ seems to hold pairs
         name,x,y/S,0,0/p1,1,1/d1,2,0/p2,3,3                         @ POINTS @ line 5 has no partner
         name,x,y/p1,1,1/p2,3,3/d2,2,0/p3,4,1/d3,0,0                 @ POINTS @ line 2 has no partner
         x,y,load/0,0,0/1,1,1/2,0,1/3,3,-1/4,1,-1                    @ POINTS @ 2 possible partners
@@ -104,6 +106,18 @@ class DoubtsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,x,y/A1,0,0/B1,4,1/C1,5,6/D1,1,5/P1,2,2",
+                "name,x,y/A-1,0,0/B-2,4,1/C-1,5,6/D-1,1,5/D-2,7,7/P-1,2,2",
+                "name,x,y,notes/S,0,0,/Ann,4,1,pickup Monday/Bo,5,6,dog/Cy,1,5,delivery Monday/Di,2,2,",
+                "name,x,y,zone/S,0,0,/Ann,4,1,D1/Bo,5,6,D2/Cy,1,5,P1/Di,2,2,N4/Ed,7,7,E2/Flo,8,1,W1"
+            })
+    void codesAndNotesThatOnlyLookLikePairsAreNone(String text) {
+        assertThat(Texts.instance(text).constrained()).isFalse();
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
         name,x,y/d1,1,1/P1,2,0/Depot,0,0/p2,3,3/D2,4,1                     @ Depot @ P1>d1 p2>D2
         name,x,y/S,0,0/pickup_1,1,1/delivery_1,2,0/other,3,3               @ S     @ pickup_1>delivery_1
@@ -111,6 +125,7 @@ class DoubtsTest {
         name,x,y/S,0,0/Ann (pickup),1,1/Ann (delivery),2,0                 @ S     @ Ann (pickup)>Ann (delivery)
         name,x,y/0,0,0/1+,1,1/1-,2,0                                       @ 0     @ 1+>1-
         name,x,y/D0,0,0/P1,1,1/D1,2,0/P2,3,3/D2,4,1                        @ D0    @ P1>D1 P2>D2
+        name,x,y,code/S,0,0,/Ann,1,1,p1/Bo,2,0,d1                          @ S     @ Ann>Bo
         name,x,y/p1,0,0/d1,4,4                                             @ Depot @ p1>d1
         S 0 0/p1 1 1/d1 2 0                                                @ S     @ p1>d1
         name;x;y;qty/A;1;1;-2,5/B;2;0;2,5/S;0;0;0/C;3;3;+1/D;4;1;-1        @ S     @ B>A C>D

@@ -82,6 +82,11 @@ class HandInTest {
                 "6/0 2 1 3 5 4",
                 "1 3 2 4 6 5 -1",
                 "Route 1: S B A C E D",
+                "Route 1: 1 3 2 4 6 5",
+                "Route #1: 1 3 2 4 6 5 1",
+                "Route #1: 2 1 3 5 4",
+                "Tour: 1. S 2. B 3. A 4. C 5. E 6. D 7. S",
+                "1) 1, 2) 3, 3) 2, 4) 4, 5) 6, 6) 5",
                 "S \uF0E0 B \uF0E0 A \uF0E0 C \uF0E0 E \uF0E0 D",
                 "S à B à A à C à E à D",
                 "“S”,\u00A0“B”,\u00A0‘A’, “C”, “E”, “D”",
@@ -106,6 +111,7 @@ class HandInTest {
     void aFaultyTourKeepsItsFault() throws IOException {
         assertThat(read("S B A C E S", SIX)).isEqualTo(Tour.of(0, 2, 1, 3, 5));
         assertThat(read("Ada Lovelace/Sheet 5/1 3 2 4 6", SIX)).isEqualTo(Tour.of(0, 2, 1, 3, 5));
+        assertThat(read("S B A C E S/Ada Lovelace, 3 May 2027", SIX)).isEqualTo(Tour.of(0, 2, 1, 3, 5));
         assertThat(read("a) S B C E D", SIX)).isEqualTo(Tour.of(0, 2, 3, 5, 4));
         assertThat(read("1. 1/2. 3/3. 4/4. 6/5. 5", SIX)).isEqualTo(Tour.of(0, 2, 3, 5, 4));
         assertThat(read("a) S B A C B E D S", SIX)).isEqualTo(Tour.of(0, 2, 1, 3, 2, 5, 4));
@@ -127,6 +133,9 @@ class HandInTest {
         S B A C E Dd                                  # "Dd" is not a node
         1 3 2 4 6 5 7                                 # "7" is not a node
         Hull: S B C E S                               # no tour was found
+        S B C E S is the hull                         # may be only working
+        S B C E S/Then I put the rest in the gaps     # may be only working
+        B A C E D                                     # start and end the tour at the depot
         node,place/1,1/2,3/3,4/4,2/5,6/6,5            # a second tour
         name,x,y/S,0,0/A,1,2/B,3,4/C,5,1/D,7,7/E,9,9  # an instance
         <html><p>Sorry, I was ill.</p></html>         # no tour was found

@@ -69,7 +69,8 @@ class SpellingsTest {
             assertThatCode(() -> Texts.read(text.getBytes(UTF_8))).as(text).doesNotThrowAnyException();
             assertThat(Texts.read(text.getBytes(UTF_8))).as(text).isInstanceOfSatisfying(TourFile.class, file -> {
                 assertThat(file.resolve(instance).tour()).as(text).isEqualTo(tour.readFrom(instance.depot()));
-                assertThat(file.resolve(instance).notes()).as(text).hasSize(wrong && text.contains(length) ? 2 : 1);
+                boolean stated = text.contains("Length: " + length) || text.contains("cost " + length);
+                assertThat(file.resolve(instance).notes()).as(text).hasSize(wrong && stated ? 2 : 1);
             });
         }
     }

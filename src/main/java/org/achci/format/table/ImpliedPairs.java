@@ -69,6 +69,7 @@ public final class ImpliedPairs {
     /** Returns a doubt if the labels of an instance without constraints, such as a matrix, suggest pairs. */
     public static Optional<String> doubtOnLabels(Instance instance) {
         return !instance.constrained()
+                        && !areCodes(instance.labels())
                         && suggestPairs(rowsByEnd(instance.labels().stream()
                                 .map(ImpliedPairs::named)
                                 .toList()))
@@ -76,6 +77,13 @@ public final class ImpliedPairs {
                         "The names suggest pairs of a pickup and a delivery, but only a table of points is paired by"
                                 + " names. List the pairs in the PRECEDENCE_SECTION of a TSPLIB file.")
                 : Optional.empty();
+    }
+
+    /** Among A1, B1 and C1, the names P1 and D1 are just two more cells or shelves. */
+    private static boolean areCodes(List<String> names) {
+        return Stream.of("A", "B", "C")
+                .allMatch(letter -> names.stream()
+                        .anyMatch(Pattern.compile("(?i)" + letter + "\\W?\\d+").asMatchPredicate()));
     }
 
     private static Map<End, List<Integer>> rowsByEnd(List<Optional<End>> ends) {
@@ -95,7 +103,13 @@ public final class ImpliedPairs {
 
     /** Returns the pairs, or an empty list if there are none that are plain. It adds its notes and doubts to the table. */
     static List<Arc> find(UsedCells table) {
-        return paired(table, "names", UsedCells.Stop::end)
+        // Another column marks the pairs only if it marks most stops. Otherwise it holds notes, or postal districts.
+        boolean most =
+                2 * table.all.stream().flatMap(stop -> stop.end().stream()).count() > table.all.size();
+        Function<UsedCells.Stop, Optional<End>> end =
+                most ? UsedCells.Stop::end : stop -> named(stop.name()).or(() -> named(stop.alias()));
+        boolean codes = areCodes(table.all.stream().map(UsedCells.Stop::name).toList());
+        return paired(table, "names", codes ? stop -> Optional.empty() : end)
                 .or(() -> paired(table, "loads", ImpliedPairs::loaded))
                 .orElse(List.of());
     }
@@ -173,8 +187,10 @@ public final class ImpliedPairs {
         boolean oneSide = heading.side() != Heading.Side.NONE
                 && heading.isPartner(heading.side())
                 && 2 * cells.size() <= rows.size();
+        List<Optional<End>> ends = cells.stream().map(ImpliedPairs::named).toList();
         return !cells.isEmpty()
                 && (heading.isRelation()
+                        || (!ends.contains(Optional.empty()) && suggestPairs(rowsByEnd(ends)))
                         || bothSides
                         || namesNodes
                         || oneSide

@@ -35,6 +35,7 @@ final class Tokenizer {
     /** Word's arrows become "à" and "è" when they lose their font. */
     private static final Pattern LINK = Pattern.compile("(?i:to|then|and|go|back)|[àè]");
 
+    private static final Pattern NUMBERED_LIST = Pattern.compile("\\b1[.)] [^\\s.)]++ 2[.)] [^\\s.)]++ 3[.)] ");
     private static final Pattern REMARK = Pattern.compile("(?i)\\((?:depot|start|end)\\)");
     private static final Pattern TERMINATOR = Pattern.compile("(?<!\\S)-1$");
 
@@ -60,11 +61,15 @@ final class Tokenizer {
             if (!labels.containsKey("-1") && (last || lines.get(at + 1).text().equals("EOF"))) {
                 text = TERMINATOR.matcher(text).replaceFirst("");
             }
-            int before = all.size();
-            split(line.number(), text);
-            if (all.size() > before) {
-                boolean blankFollows = !last && lines.get(at + 1).number() > line.number() + 1;
-                appendMark(blankFollows ? "\n\n" : "\n");
+            boolean blankFollows = !last && lines.get(at + 1).number() > line.number() + 1;
+            // The items of "1. S 2. A 3. B" count as lines of their own.
+            for (String item :
+                    NUMBERED_LIST.matcher(text).find() ? text.split(" (?=\\d+[.)] )") : new String[] {text}) {
+                int before = all.size();
+                split(line.number(), item);
+                if (all.size() > before) {
+                    appendMark(blankFollows && text.endsWith(item) ? "\n\n" : "\n");
+                }
             }
         }
     }

@@ -38,6 +38,7 @@ public final class TypedTour {
 
     private static final Pattern WORKING = Pattern.compile("(?i)hull|sub ?tour|partial|initial|insert|so far");
     private static final Pattern ANSWER = Pattern.compile("(?i)tour|route|answer|final");
+    private static final Pattern PROSE = Pattern.compile("\\b(\\p{Ll}++ ){2}\\p{Ll}");
     private static final int WORDS_OF_HEADING = 4;
 
     private final Instance instance;
@@ -118,12 +119,12 @@ public final class TypedTour {
             }
         }
         boolean byLabels = !list.visits().stream().allMatch(Numbers::isNumber);
-        Stream<String> onNumbers = Stream.of("Each number of the tour was read as a node's " + numbering.name() + ".")
-                .filter(note -> !byLabels);
-        return new Found(
-                tour,
-                Stream.concat(onNumbers, noteOnLength(list, tour).stream()).toList(),
-                byLabels);
+        List<String> notes = new ArrayList<>();
+        if (!byLabels) {
+            notes.add("Each number of the tour was read as a node's " + numbering.name() + ".");
+        }
+        noteOnLength(tour).ifPresent(notes::add);
+        return new Found(tour, notes, byLabels);
     }
 
     /** Returns the lists that are long enough for a tour. Beside labels, numbers that count up are those of the steps. */
@@ -182,14 +183,27 @@ public final class TypedTour {
                     .error("a whole tour is joined to other nodes, which may or may not belong; write it alone on one"
                             + " line");
         }
-        lists.stream()
-                .filter(other -> !other.equals(list)
-                        && 2 * other.distinct() > size
-                        && !WORKING.matcher(heading(other)).find())
-                .findFirst()
-                .ifPresent(other -> {
-                    throw secondTour(list, other);
-                });
+        for (NodeList other : lists) {
+            if (!other.equals(list)
+                    && 2 * other.distinct() > size
+                    && !WORKING.matcher(heading(other)).find()) {
+                throw secondTour(list, other);
+            }
+        }
+        String after = words.all().stream()
+                .skip(list.last().index() + 1L)
+                .map(Word::text)
+                .collect(joining(" "));
+        if (visited.size() < size && PROSE.matcher(after).find()) {
+            throw list.line().error("this list lacks nodes and words follow it, so it may be only working");
+        }
+        if (list.size() == size - 1
+                && visited.stream()
+                                .filter(id -> ids.node(id, "id") != instance.depot())
+                                .count()
+                        == size - 1) {
+            throw list.line().error("only the depot is left out; start and end the tour at the depot");
+        }
         return list;
     }
 
@@ -332,24 +346,12 @@ public final class TypedTour {
     }
 
     /** Returns a note if the text states lengths, and each differs from the cost by a unit in its last digit or more. */
-    private Optional<String> noteOnLength(NodeList list, Tour tour) {
+    private Optional<String> noteOnLength(Tour tour) {
         double cost = instance.costIfAny(tour).orElse(Double.NaN);
-        Stream<String> beside = IntStream.of(
-                        list.first().index() - 1, list.last().index() + 1)
-                .filter(at -> at >= 0 && at < words.all().size())
-                .mapToObj(words.all()::get)
-                .filter(word -> word.kind() == Kind.NUMBER && !word.nodeLike())
-                .filter(word -> word.line() == list.first().line()
-                        ? !list.first().endsLine()
-                        : word.endsLine()
-                                && (word.index() == 0
-                                        || words.all().get(word.index() - 1).endsLine()))
-                .map(Word::text);
-        List<String> stated = Stream.concat(words.lengths().stream(), beside).toList();
-        boolean agrees = stated.stream()
+        boolean agrees = words.lengths().stream()
                 .anyMatch(length -> Math.abs(Numbers.toDouble(length) - cost)
                         < Math.max(1e-9 * cost, new BigDecimal(length).ulp().doubleValue()));
-        return stated.stream()
+        return words.lengths().stream()
                 .filter(length -> !agrees && !Double.isNaN(cost))
                 .findFirst()
                 .map(length ->

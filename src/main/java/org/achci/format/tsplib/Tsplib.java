@@ -3,8 +3,9 @@ package org.achci.format.tsplib;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.achci.format.text.Format;
-import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
 import org.achci.format.text.Parsed;
 import org.achci.format.text.TextFile;
@@ -12,6 +13,9 @@ import org.achci.problem.Coordinates;
 
 /** Reads TSPLIB's instances and tours. */
 public final class Tsplib implements Format {
+    private static final Pattern LEG =
+            Pattern.compile("(\\+?\\w++)(?:\\s*+(?:[-=]*+>|→)\\s*+|\\s++(?:-++\\s++)?)(\\+?\\w++)");
+
     private static final String TOUR = "TOUR_SECTION";
 
     @Override
@@ -38,6 +42,26 @@ public final class Tsplib implements Format {
                 .filter(comment -> comment.startsWith(Parsed.TourIds.MADE_WITH))
                 .findFirst()
                 .orElse("");
-        return new Parsed.TourIds(Legs.joined(rows).orElse(rows), Parsed.Numbering.TSPLIB, options);
+        return new Parsed.TourIds(withLegsJoined(rows), Parsed.Numbering.TSPLIB, options);
+    }
+
+    /** Turns lines such as "1 -> 4" into one node to a line, if each leg starts where the one before it ended. */
+    private static List<Line> withLegsJoined(List<Line> lines) {
+        List<Line> nodes = new ArrayList<>();
+        for (Line line : lines) {
+            Matcher leg = LEG.matcher(line.text());
+            if (line.text().equals("-1")) {
+                continue;
+            }
+            if (!leg.matches()
+                    || (!nodes.isEmpty() && !nodes.get(nodes.size() - 1).text().equals(leg.group(1)))) {
+                return lines;
+            }
+            if (nodes.isEmpty()) {
+                nodes.add(new Line(line.number(), leg.group(1)));
+            }
+            nodes.add(new Line(line.number(), leg.group(2)));
+        }
+        return nodes.size() > 2 ? nodes : lines;
     }
 }
