@@ -428,7 +428,7 @@ class CourseTest {
         checks.scene("Sixty instances, three layouts", (words, is) -> {
             Recorded ours = Recorded.in(is);
             words.says("{} instances, {} layouts", ours.instances(), Layout.OF_THE_PAPER.size());
-            words.says("tries {} maps", PublishedTable.instances().size());
+            words.says("paper's {} maps", PublishedTable.instances().size());
             words.says("Left of {} in", Result.costRatio(is.nn(), is.nn()));
             words.says(
                     "children: {} times for us, {} in",
@@ -440,7 +440,7 @@ class CourseTest {
             words.says("has {} cells", ours.cells());
             words.holds("None agrees", ours.equalCells() == 0);
         });
-        checks.scene("Three changes give the table", (words, is) -> {
+        checks.scene("Three changes give most of the table", (words, is) -> {
             Recorded table = Recorded.in(is);
             words.says("{} changes", PaperReading.values().length - 1);
             words.says("{} choices", PaperReading.values().length - 1);
@@ -469,23 +469,21 @@ class CourseTest {
             words.holds("P3 last", driven.indexOf("P3") == driven.size() - 1);
             words.holds("the broken constraint", is.tooEarly(driven).equals(List.of("C3")));
             words.holds(
-                    "and is feasible",
+                    "It is feasible",
                     is.tooEarly(is.labels(feasible.tour().nodes())).isEmpty());
             words.says("costs {} against {}", feasible.cost(), table);
             words.holds("is shorter", table < feasible.cost());
         });
         checks.scene("What we know, and what we do not", (words, is) -> {
-            Recorded pairs = Recorded.of(PaperReading.PAIRS);
-            Recorded table = Recorded.in(is);
+            Recorded pairs = Recorded.in(is);
+            Recorded table = Recorded.of(PaperReading.TABLE);
             words.holds("understated", pairs.wins(CENTRAL_CHILDREN) > Recorded.publishedWins(CENTRAL_CHILDREN));
             words.holds(
                     "feasible tours beat NN on all",
                     pairs.infeasible() == 0 && pairs.wins(CENTRAL_CHILDREN) == pairs.instances());
             words.says("all {} instances", pairs.instances());
             words.says(
-                    "win on {}; the new start, shown here, makes that {}",
-                    pairs.wins(CENTRAL_PARENTS),
-                    table.wins(CENTRAL_PARENTS));
+                    "win on {}; the new start makes that {}", pairs.wins(CENTRAL_PARENTS), table.wins(CENTRAL_PARENTS));
             words.says("{} cells agree", table.equalCells());
             words.says("other {} cells", table.cells() - table.equalCells());
         });

@@ -227,8 +227,8 @@ class LectureTest {
                     is.by(PaperReading.PAIRS.method(is.choice())).cost());
         });
         checks.scene("What we know", (words, is) -> {
-            Recorded pairs = Recorded.of(PaperReading.PAIRS);
-            Recorded table = Recorded.in(is);
+            Recorded pairs = Recorded.in(is);
+            Recorded table = Recorded.of(PaperReading.TABLE);
             words.holds("understated", pairs.wins(CENTRAL_CHILDREN) > Recorded.publishedWins(CENTRAL_CHILDREN));
             words.holds(
                     "feasible tours win all",
