@@ -429,7 +429,7 @@ class CourseTest {
             Recorded ours = Recorded.in(is);
             words.says("{} instances, {} layouts", ours.instances(), Layout.OF_THE_PAPER.size());
             words.says("paper's {} maps", PublishedTable.instances().size());
-            words.says("Left of {} in", Result.costRatio(is.nn(), is.nn()));
+            words.says("Left of {},", Result.costRatio(is.nn(), is.nn()));
             words.says(
                     "children: {} times for us, {} in",
                     ours.wins(CENTRAL_CHILDREN),
