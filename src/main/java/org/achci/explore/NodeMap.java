@@ -57,9 +57,6 @@ public record NodeMap(OutcomeGrid outcomes, Mark.Heat.Layer layer, int node) {
     }
 
     private static Mark pin(boolean best, OutcomeGrid.Sample sample) {
-        return new Mark.Pin(
-                best ? Mark.Pin.Purpose.BEST : Mark.Pin.Purpose.WORST,
-                sample.spot(),
-                (best ? "best: " : "worst: ") + Numbers.fixed(sample.ratio(), 2));
+        return new Mark.Pin(best, sample.spot(), (best ? "best: " : "worst: ") + Numbers.fixed(sample.ratio(), 2));
     }
 }

@@ -67,7 +67,7 @@ final class LegendSymbols {
             case KEPT -> line(ChangeLayer::kept, 2, 0);
             case GAINED -> line(Palette::accent, 3.2, 0);
             case TO_BE_LOST -> line(Palette::oldEdge, 3.2, 0);
-            case PROBE -> arrow(Palette::accent, 2);
+
             case REVERSED -> arrow(Palette::both, 1.3);
             case TRACE -> LegendSymbols::drawMove;
             case REACH -> LegendSymbols::drawEllipse;

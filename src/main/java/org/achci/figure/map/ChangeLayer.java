@@ -118,13 +118,10 @@ public final class ChangeLayer {
 
     static void drawTour(MapFrame map, Mark.Changed changed) {
         List<Point> points = map.at(map.picture.walk());
-        List<List<Point>> probes = strokes(map, StrokeKind.PROBE);
+
         double width = Math.max(map.spacing < 6 ? 0.8 : 1.2, 2.2 * map.weight(0));
-        map.pen
-                .solid(probes.isEmpty() ? calm(map.palette, changed) : kept(map.palette), width)
-                .through(points);
-        WalkLayer.drawHeads(
-                map, points, edge -> probes.isEmpty() && !changed.edges().get(edge), edge -> {});
+        map.pen.solid(calm(map.palette, changed), width).through(points);
+        WalkLayer.drawHeads(map, points, edge -> !changed.edges().get(edge), edge -> {});
         map.legend.add(changed.edges().isEmpty() ? LegendKey.TOUR : LegendKey.KEPT);
         map.g.setColor(map.palette.of(changed.tone()));
         // Nodes cover the ends, and round caps would take longer to draw than the lines.
@@ -135,11 +132,6 @@ public final class ChangeLayer {
             map.pen.head(points.get(edge), points.get(edge + 1), map.px(14) * map.weight(0.7), map.radius + map.px(6));
             map.legend.add(changed.tone() == Sentence.Tone.NEW_EDGE ? LegendKey.GAINED : LegendKey.TO_BE_LOST);
         });
-        for (List<Point> probe : probes) {
-            map.pen.solid(map.palette.accent(), 1.1 * width).through(probe);
-            WalkLayer.drawHeads(map, probe, edge -> true, edge -> {});
-            map.legend.add(LegendKey.PROBE);
-        }
     }
 
     /** Each kind has a shape of its own, so that none is told by its colour alone. */
@@ -147,13 +139,11 @@ public final class ChangeLayer {
         map.picture.marks(Mark.Pin.class).forEach(pin -> {
             Point at = place(map, pin);
             double radius = map.px(PIN);
-            Shape shape = switch (pin.purpose()) {
-                case BEST -> Shapes.star(at, 1.3 * radius);
-                case WORST -> map.theme.solid(3.5).createStrokedShape(Shapes.cross(at, 0.75 * radius));
-                case PROBE -> Shapes.circle(at, 0.6 * radius);
-            };
+            Shape shape = pin.best()
+                    ? Shapes.star(at, 1.3 * radius)
+                    : map.theme.solid(3.5).createStrokedShape(Shapes.cross(at, 0.75 * radius));
             map.pen.solid(map.palette.paper(), 3).g().draw(shape);
-            map.pen.solid(colour(map.palette, pin), 1).g().fill(shape);
+            map.pen.solid(map.palette.ink(), 1).g().fill(shape);
         });
     }
 
@@ -166,12 +156,6 @@ public final class ChangeLayer {
                         Math.max(inset, Math.min(map.viewport.width() - inset, at.x())),
                         Math.max(inset, Math.min(map.viewport.height() - inset, at.y())))
                 : at;
-    }
-
-    static Color colour(Palette palette, Mark.Pin pin) {
-        return pin.purpose() == Mark.Pin.Purpose.BEST || pin.purpose() == Mark.Pin.Purpose.WORST
-                ? palette.ink()
-                : palette.accent();
     }
 
     private static List<List<Point>> strokes(MapFrame map, StrokeKind kind) {

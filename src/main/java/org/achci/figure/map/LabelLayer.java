@@ -357,7 +357,7 @@ public final class LabelLayer {
     private void placePin(Mark.Pin pin) {
         Point at = ChangeLayer.place(map, pin);
         if (map.viewport.shows(at, 0)) {
-            Badge badge = Badge.pill(pin.text(), map.theme.bold(11.5), ChangeLayer.colour(map.palette, pin));
+            Badge badge = Badge.pill(pin.text(), map.theme.bold(11.5), map.palette.ink());
             placeWithPriority(badge, at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4, 1, true);
         }
     }

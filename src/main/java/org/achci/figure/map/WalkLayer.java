@@ -85,7 +85,7 @@ public final class WalkLayer {
                     map.legend.add(LegendKey.HULL);
                 }
                 // ChangeLayer draws these.
-                case LOST, TRACE, PROBE, FORESEEN -> {}
+                case LOST, TRACE, FORESEEN -> {}
                 case LASSO -> map.pen.dashed(map.palette.accent(), 2, 7).through(points);
                 case NEW_ARC ->
                     map.pen.solid(map.palette.accent(), 2.2).arrow(map.bow(points.get(0), points.get(1)), map.px(14));

@@ -16,7 +16,7 @@ public enum LegendKey {
     LOST("lost"),
     TO_BE_LOST("lost"),
     TRACE("moved from"),
-    PROBE("tour at the pointer"),
+
     REVERSED("reversed"),
     FORCED("forced detour, by area"),
     REACH("reach of an edge"),

@@ -164,15 +164,8 @@ public sealed interface Mark {
     /** Constraints that a sweep has reversed. */
     record Reversed(List<Arc> arcs) implements Mark {}
 
-    /** A point of the plane that is no node, with a few words beside it. */
-    record Pin(Purpose purpose, Point at, String text) implements Mark {
-        /** What is there. */
-        public enum Purpose {
-            BEST,
-            WORST,
-            PROBE
-        }
-    }
+    /** The best or the worst spot of a heat map, with a few words beside it. */
+    record Pin(boolean best, Point at, String text) implements Mark {}
 
     /** Where a node would score better than the chosen one. The ellipses are worked out only if they are drawn. */
     record Reach(Supplier<List<Oval>> ovals) implements Mark {

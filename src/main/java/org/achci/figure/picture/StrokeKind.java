@@ -9,8 +9,6 @@ public enum StrokeKind {
     LOST,
     /** The way from where a node was to where it is. */
     TRACE,
-    /** The tour with a node at the spot under the pointer. */
-    PROBE,
     /** The finished tour, faintly, before the first step. */
     FORESEEN,
     /** A ring that has no direction yet. */

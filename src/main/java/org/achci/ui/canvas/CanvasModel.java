@@ -1,8 +1,6 @@
 package org.achci.ui.canvas;
 
-import java.util.Optional;
 import org.achci.presenter.Presenter;
-import org.achci.problem.Point;
 
 /** The view model behind a canvas: what it shows, and what the pointer can do there. */
 public interface CanvasModel {
@@ -17,9 +15,6 @@ public interface CanvasModel {
     default ClickHandler clicks() {
         return new ClickHandler() {};
     }
-
-    /** Receives the point under the pointer, which is empty while the pointer is off the map or on a node. */
-    default void onPointer(Optional<Point> spot) {}
 
     /** Whether the user has to click nodes, in which case even an unreadable map must stay visible. */
     default boolean needsMap() {

@@ -32,7 +32,6 @@ import org.achci.scene.Edit;
 import org.achci.scene.Scene;
 import org.achci.ui.document.CurrentScene;
 import org.achci.ui.document.Document;
-import org.achci.ui.work.Events;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
 
@@ -48,8 +47,6 @@ public final class Editor {
     private final ObjectProperty<List<Integer>> selection;
     private final IntegerProperty pointedAt = new SimpleIntegerProperty(NO_NODE);
     private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
-
-    private final Events<Integer> askedWhereElse = new Events<>();
 
     /** The grid of the frame on show, so that a node lands on the lines that the user sees. */
     private Optional<SnapGrid> grid = Optional.empty();
@@ -274,10 +271,5 @@ public final class Editor {
         if (!edit.keepsNodes()) {
             pointedAt.set(NO_NODE);
         }
-    }
-
-    /** Fires when the user asks, from a node's menu, where else that node could go. */
-    public Events<Integer> askedWhereElse() {
-        return askedWhereElse;
     }
 }

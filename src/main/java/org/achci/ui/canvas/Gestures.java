@@ -2,7 +2,6 @@ package org.achci.ui.canvas;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -54,7 +53,7 @@ final class Gestures {
     private final Document document;
     private final Editor editor;
     private final ViewState viewing;
-    private final CanvasModel model;
+
     private final ClickHandler clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
@@ -73,15 +72,15 @@ final class Gestures {
             Document document,
             Editor editor,
             ViewState viewing,
-            CanvasModel model) {
-        this.model = model;
+            ClickHandler clicks) {
+
         this.view = view;
         this.appearance = appearance;
         this.document = document;
         this.editor = editor;
         this.viewing = viewing;
-        this.clicks = model.clicks();
-        this.menu = new NodeMenu(document, editor, viewing);
+        this.clicks = clicks;
+        this.menu = new NodeMenu(document, editor);
     }
 
     void install() {
@@ -97,7 +96,6 @@ final class Gestures {
         view.setOnMouseExited(event -> {
             if (drag == null) {
                 pointAt(NOWHERE);
-                model.onPointer(Optional.empty());
             }
         });
         view.setOnMousePressed(this::press);
@@ -135,18 +133,15 @@ final class Gestures {
         viewing.camera().set(camera.zoomed(factor, fixed));
     }
 
-    /** Opens the context menu for the node that is pointed at or selected, or else for the middle of the map. */
+    /** Opens the context menu of the node that is pointed at, or else of the first selected one. */
     private void showMenuByKey() {
-        int pointed = editor.pointedAt().get();
-        int node = pointed != Editor.NO_NODE || editor.targets().isEmpty()
-                ? pointed
-                : editor.targets().get(0);
-        Viewport viewport = view.viewport();
-        Instance instance = document.instance();
-        Point place = withinMap(node == Editor.NO_NODE ? viewing.camera().get().centre() : instance.position(node));
-        Point at = viewport.toScreen(place);
-        Point2D anchor = view.localToScreen(at.x(), view.map(0).getY() + at.y());
-        menu.show(view, node, editor.spotFor(place, viewport), anchor.getX(), anchor.getY());
+        if (editor.require(!editor.targets().isEmpty(), "Select a node first, or point at one with N.")) {
+            int pointed = editor.pointedAt().get();
+            int node = pointed != Editor.NO_NODE ? pointed : editor.targets().get(0);
+            Point at = view.placeOf(node);
+            Point2D anchor = view.localToScreen(at.x(), at.y());
+            menu.show(view, node, anchor.getX(), anchor.getY());
+        }
     }
 
     private void hover(MouseEvent event) {
@@ -154,10 +149,7 @@ final class Gestures {
         letGo();
         HitMap.Spot under = spotAt(event.getX(), event.getY());
         pointAt(under);
-        Point at = plane(under.panel(), event.getX(), event.getY());
-        boolean free = under.node() == HitMap.NONE;
-        view.setCursor(free ? Cursor.DEFAULT : Cursor.HAND);
-        model.onPointer(Optional.of(at).filter(point -> free && under.onMap()));
+        view.setCursor(under.node() == HitMap.NONE ? Cursor.DEFAULT : Cursor.HAND);
         if (clicks.takesClicks(under.panel())) {
             clicks.onHover(under);
         }
@@ -185,8 +177,6 @@ final class Gestures {
         wantsMenu = event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
         spot = spotAt(event.getX(), event.getY());
         pressed = plane(spot.panel(), event.getX(), event.getY());
-
-        model.onPointer(Optional.empty());
     }
 
     private void drag(MouseEvent event) {
@@ -227,15 +217,9 @@ final class Gestures {
         if (ended != null) {
             ended.end();
         } else if (wantsMenu) {
-            if (spot.onMap() || spot.node() != HitMap.NONE) {
-                menu.show(
-                        view,
-                        spot.node(),
-                        editor.spotFor(pressed, view.viewport()),
-                        event.getScreenX(),
-                        event.getScreenY());
+            if (spot.node() != HitMap.NONE) {
+                menu.show(view, spot.node(), event.getScreenX(), event.getScreenY());
             }
-
         } else if (clicks.takesClicks(spot.panel()) || spot.node() != HitMap.NONE) {
             pick(spot, event.isShiftDown() || event.isShortcutDown());
         } else if (event.getClickCount() == 2 && spot.onMap()) {

@@ -121,7 +121,12 @@ public final class PictureView extends Region {
                 .run(this::refresh);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
         gestures = new Gestures(
-                this, workspace.appearance(), workspace.document(), workspace.editor(), workspace.viewing(), model);
+                this,
+                workspace.appearance(),
+                workspace.document(),
+                workspace.editor(),
+                workspace.viewing(),
+                model.clicks());
         gestures.install();
         Presenter first = model.presenter();
         words.apply(first).accept(first.slide());

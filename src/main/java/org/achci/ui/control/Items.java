@@ -8,7 +8,6 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
@@ -25,16 +24,11 @@ public final class Items {
         return menu(text, commands.map(Items::item).toList());
     }
 
-    /** A button for the foot of the window, whose menu opens upwards and has a line between its groups. */
-    public static MenuButton button(String id, String text, String description, List<List<Command>> groups) {
+    /** A button for the foot of the window, whose menu opens upwards. */
+    public static MenuButton button(String id, String text, String description, List<Command> commands) {
         MenuButton button = Controls.described(new MenuButton(text), id, description);
         button.setPopupSide(Side.TOP);
-        for (List<Command> group : groups) {
-            if (!button.getItems().isEmpty()) {
-                button.getItems().add(new SeparatorMenuItem());
-            }
-            group.forEach(command -> button.getItems().add(item(command)));
-        }
+        commands.forEach(command -> button.getItems().add(item(command)));
         return button;
     }
 

@@ -1,12 +1,9 @@
 package org.achci.ui.explore;
 
-import java.util.Optional;
 import javafx.beans.property.Property;
 import org.achci.method.Contest;
-import org.achci.presenter.Interaction;
 import org.achci.presenter.Presenter;
 import org.achci.presenter.Solutions;
-import org.achci.problem.Point;
 import org.achci.ui.canvas.CanvasModel;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
@@ -16,26 +13,19 @@ import org.achci.ui.work.Command;
 public final class ExploreModel implements CanvasModel {
     private final Workspace workspace;
     private final NodeMapModel nodeMap;
-    private final SelectionCommands selectionCommands;
+
     private final SweepModel sweepModel;
 
     public ExploreModel(Workspace workspace) {
         this.workspace = workspace;
         this.sweepModel = new SweepModel(workspace);
         this.nodeMap = new NodeMapModel(workspace);
-        this.selectionCommands = new SelectionCommands(workspace.document(), workspace.editor(), workspace.messages());
-
-        workspace.editor().askedWhereElse().subscribe(nodeMap::ask);
         workspace.current().follow(sweepModel::refresh);
         workspace.current().follow(nodeMap::refresh);
     }
 
     public NodeMapModel nodeMap() {
         return nodeMap;
-    }
-
-    public SelectionCommands selectionCommands() {
-        return selectionCommands;
     }
 
     public SweepModel sweepModel() {
@@ -67,12 +57,6 @@ public final class ExploreModel implements CanvasModel {
                 ? sweepModel.presenter(contest)
                 : new Presenter(
                         workspace.scene(),
-                        new Solutions.OfChange(shown.instance(), contest, shown.change(), nodeMap.shown()),
-                        new Interaction(1, Optional.empty(), nodeMap.probeMarks()));
-    }
-
-    @Override
-    public void onPointer(Optional<Point> spot) {
-        nodeMap.pointAt(spot);
+                        new Solutions.OfChange(shown.instance(), contest, shown.change(), nodeMap.shown()));
     }
 }

@@ -30,7 +30,7 @@ public final class ExploreView extends BorderPane {
     public ExploreView(Workspace workspace, ExploreModel model, IntConsumer showStep) {
         ChangePanel change = new ChangePanel(workspace.appearance(), showStep);
         SelectionPanel selection =
-                new SelectionPanel(workspace.appearance(), workspace.document(), workspace.editor(), model);
+                new SelectionPanel(workspace.appearance(), workspace.document(), workspace.editor(), model.nodeMap());
         BorderPane usual = new BorderPane(Controls.scrolling(new VBox(change, selection)));
         usual.setBottom(AutoHideBar.atBottom(foot(model), workspace.appearance().withoutTimeline()));
         Lazy<SweepPanel> sweep = new Lazy<>(() ->
@@ -75,11 +75,7 @@ public final class ExploreView extends BorderPane {
                 Stream.of(Sweep.values()).map(model.sweepModel()::command).toList();
         HBox foot = Controls.row(
                 "small",
-                Items.button(
-                        "shapes",
-                        "_Shapes",
-                        "Move many nodes at once, or sweep from one shape to another",
-                        List.of(model.selectionCommands().selecting(), sweeps)),
+                Items.button("shapes", "_Shapes", "Sweep from one shape to another", sweeps),
                 Controls.toggle("beside", "Side _by side", model.besideCommand()));
         foot.getStyleClass().add("side-foot");
         return foot;

@@ -1,6 +1,5 @@
 package org.achci.ui.explore;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +10,6 @@ import org.achci.explore.NodeMap;
 import org.achci.explore.OutcomeSampler;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.OutcomeGrid;
-import org.achci.figure.picture.StrokeKind;
-import org.achci.method.Contest;
 import org.achci.method.TourMethod;
 import org.achci.presenter.Presenter;
 import org.achci.problem.Box;
@@ -26,7 +23,7 @@ import org.achci.ui.work.Command;
 import org.achci.ui.work.Derived;
 import org.achci.ui.work.Job;
 
-/** Where else the selected node could go: a map of the outcome with it at each spot in view, and the tour at the spot under the pointer. */
+/** Where else the selected node could go: a map of the outcome with it at each spot in view. */
 public final class NodeMapModel {
     private static final Point ORIGIN = new Point(0, 0);
 
@@ -35,23 +32,16 @@ public final class NodeMapModel {
      *
      * @param instance has the node at the origin. The map tries it everywhere, so dragging it must not count as a change.
      */
-    private record Question(Instance instance, int node, TourMethod choice) {
-        Instance with(Point spot) {
-            return Edits.move(instance, Map.of(node, spot));
-        }
-    }
+    private record Question(Instance instance, int node, TourMethod choice) {}
 
     private record Area(Question question, Box box) {}
-
-    private record Spot(Question question, Point at) {}
 
     private final Workspace workspace;
     private final ObjectProperty<Mark.Heat.Layer> layer;
     private final Derived<Area, OutcomeGrid> map;
-    private final Derived<Spot, Contest> probe;
+
     private Optional<Question> question = Optional.empty();
     private Optional<Box> inView = Optional.empty();
-    private Optional<Point> pointer = Optional.empty();
 
     NodeMapModel(Workspace workspace) {
         this.workspace = workspace;
@@ -63,10 +53,6 @@ public final class NodeMapModel {
                                 scene.withExploration(scene.exploration().withLayer(chosen)));
         this.map =
                 new Derived<>(workspace.jobs().worker("Mapping"), NodeMapModel::sample, workspace.current()::refresh);
-        this.probe = workspace.derive(
-                "",
-                (spot, job) -> Contest.of(
-                        spot.question().with(spot.at()), spot.question().choice(), job));
     }
 
     public ObjectProperty<Mark.Heat.Layer> layer() {
@@ -116,13 +102,6 @@ public final class NodeMapModel {
                 .obstacleToMap();
     }
 
-    void pointAt(Optional<Point> spot) {
-        if (!spot.equals(pointer) && (question.isPresent() || pointer.isPresent())) {
-            pointer = spot;
-            workspace.current().refresh();
-        }
-    }
-
     void refresh() {
         Scene scene = workspace.scene();
         question = node().stream()
@@ -133,38 +112,12 @@ public final class NodeMapModel {
         // A drag needs the cores, so the work waits for its end.
         Optional<Question> active = question.filter(each -> !workspace.dragging());
         map.want(active.flatMap(each -> inView.map(box -> new Area(each, box))));
-        probe.want(
-                active.filter(each -> outcomes().isPresent()).flatMap(each -> pointer.map(at -> new Spot(each, at))),
-                true);
-    }
-
-    /** The contest with the node at the spot under the pointer, or at one that the pointer has just left. */
-    Optional<Contest> probed() {
-        return probe.latest(
-                spot -> pointer.isPresent() && !workspace.dragging() && question.equals(Optional.of(spot.question())));
-    }
-
-    /** The tour with the node under the pointer, if that has been solved. */
-    List<Mark> probeMarks() {
-        List<Mark> marks = new ArrayList<>();
-        probed().ifPresent(tried -> {
-            Instance moved = tried.instance();
-            marks.add(new Mark.Stroke(
-                    StrokeKind.PROBE,
-                    moved.walk(tried.chosen().result().tour())
-                            .nodes()
-                            .mapToObj(moved::position)
-                            .toList()));
-            marks.add(new Mark.Pin(Mark.Pin.Purpose.PROBE, moved.position(node().orElseThrow()), tried.costs()));
-        });
-
-        return marks;
     }
 
     /** How to read the map, or why there is none. */
     String explanation() {
         return Presenter.mapExplanation(workspace.scene())
-                + (obstacle().isEmpty() ? " Point at a spot to see its tour." : "");
+                + (obstacle().isEmpty() ? " Drag it to see the tour at any spot." : "");
     }
 
     Optional<NodeMap> shown() {

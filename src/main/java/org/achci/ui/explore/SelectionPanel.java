@@ -19,28 +19,27 @@ import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What can be done with the selection: for one node its map, for several a way to reverse their constraints, and for none a hint. */
+/** The map of the one selected node, or an offer of it, or else a hint. */
 final class SelectionPanel extends VBox {
     private final Appearance appearance;
     private final Document document;
     private final Editor editor;
-    private final ExploreModel model;
+    private final NodeMapModel nodeMap;
     private final Label title = Controls.paragraph("", "heading");
     private final Label text = Controls.paragraph("", Styles.TEXT_MUTED);
     private final SegmentedButton layers = new SegmentedButton();
     private final Node ask;
     private final Node spots;
-    private final Node reverse;
 
-    SelectionPanel(Appearance appearance, Document document, Editor editor, ExploreModel model) {
+    SelectionPanel(Appearance appearance, Document document, Editor editor, NodeMapModel nodeMap) {
         this.appearance = appearance;
         this.document = document;
         this.editor = editor;
-        this.model = model;
+        this.nodeMap = nodeMap;
         getStyleClass().addAll("section", "below");
         title.setId("selection-title");
         text.setId("selection-text");
-        NodeMapModel nodeMap = model.nodeMap();
+
         for (Mark.Heat.Layer layer : Mark.Heat.Layer.values()) {
             Command choice =
                     Command.choice(layer.title(), nodeMap.layer(), layer).helped(layer.title() + " on the map");
@@ -61,20 +60,13 @@ final class SelectionPanel extends VBox {
                 "small",
                 Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, nodeMap.moveCommand(true)),
                 Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, nodeMap.moveCommand(false)));
-        reverse = Controls.row(
-                "small",
-                Controls.button(
-                        "reverse",
-                        "Reverse constraints",
-                        Feather.REPEAT,
-                        model.selectionCommands().reverseCommand()));
-        getChildren().addAll(title, ask, layers, text, spots, reverse);
+        getChildren().addAll(title, ask, layers, text, spots);
         OnChange.of(appearance.presenting()).run(this::refresh);
     }
 
     void refresh() {
         Instance instance = document.instance();
-        NodeMapModel nodeMap = model.nodeMap();
+
         boolean one = nodeMap.node().isPresent();
         List<Integer> selected = editor.selection().get();
         boolean offered = !one && selected.size() == 1;
@@ -98,6 +90,5 @@ final class SelectionPanel extends VBox {
         Controls.show(text, !offered);
         Controls.show(layers, mapped);
         Controls.show(spots, mapped && nodeMap.layer().get() != Mark.Heat.Layer.REGIONS);
-        Controls.show(reverse, !one && !selected.isEmpty());
     }
 }

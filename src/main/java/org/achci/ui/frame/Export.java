@@ -54,9 +54,4 @@ enum Export {
         this.format = format;
         this.description = description;
     }
-
-    /** Whether this draws slides, which have room for the table of candidates. A run's web page always has it. */
-    boolean offersTable() {
-        return subject == Subject.PICTURE || (subject == Subject.RUN && this != RUN_PAGE);
-    }
 }

@@ -2,7 +2,6 @@ package org.achci.ui.frame;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -119,15 +118,15 @@ final class ExportDialog {
     }
 
     private Node options() {
-        CheckBox table = option("with-table", "With the table of candidates", exports.withTable());
-        CheckBox given = option("second-given", "With the second direction given", exports.secondGiven());
+        CheckBox given = Controls.withId("second-given", new CheckBox("With the second direction given"));
+        given.selectedProperty().bindBidirectional(exports.secondGiven());
         HBox numbers =
                 new HBox(8, Controls.caption("Students", students), students, Controls.caption("Seed", seed), seed);
         numbers.getStyleClass().add("row");
-        Controls.showWhile(table, chosen, Export::offersTable);
+
         Controls.showWhile(given, chosen, export -> export == Export.WORKSHEET || export == Export.CLASS_SET);
         Stream.of(numbers, instanceFiles).forEach(part -> Controls.showWhile(part, chosen, Export.CLASS_SET::equals));
-        return new VBox(10, numbers, table, given, instanceFiles);
+        return new VBox(10, numbers, given, instanceFiles);
     }
 
     private RadioButton radio(String prefix, Enum<?> value, String text, ToggleGroup group, Export choice) {
@@ -140,11 +139,5 @@ final class ExportDialog {
             }
         });
         return button;
-    }
-
-    private static CheckBox option(String id, String text, BooleanProperty on) {
-        CheckBox box = Controls.withId(id, new CheckBox(text));
-        box.selectedProperty().bindBidirectional(on);
-        return box;
     }
 }

@@ -53,14 +53,9 @@ final class Exports {
     Exports(ViewModels models) {
         this.models = models;
         this.workspace = models.workspace();
-        this.slides = new Slides(models, models.settings().flag("slideTables", false));
+        this.slides = new Slides(models);
         this.secondGiven = models.settings().flag("secondDirectionGiven", false);
         this.files = new ExportFiles(models.paths(), workspace.jobs());
-    }
-
-    /** Whether slides have the table of candidates. */
-    BooleanProperty withTable() {
-        return slides.tables();
     }
 
     /** Whether a worksheet gives the second direction's tour, so that the student works only the first. */

@@ -1,10 +1,12 @@
 package org.achci.ui.frame;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
-import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -15,7 +17,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.achci.figure.compose.AppIcon;
 import org.achci.lesson.Lesson;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
@@ -126,7 +127,8 @@ public final class MainWindow {
             models.quit();
             WindowSize.remember(stage, models.settings());
         });
-        workspace.jobs().worker("").submit(job -> SwingFXUtils.toFXImage(AppIcon.image(), null), stage.getIcons()::add);
+        String icon = requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm();
+        workspace.jobs().worker("").submit(job -> new Image(icon), stage.getIcons()::add);
         // Turn off JavaFX's own Esc for full screen. Keys handles it, so that each press does only one thing.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("Press Esc to leave full screen.");

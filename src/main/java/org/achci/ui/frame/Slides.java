@@ -1,8 +1,6 @@
 package org.achci.ui.frame;
 
-import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
 import org.achci.figure.compose.SlideLayout;
 import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Film;
@@ -17,18 +15,13 @@ import org.achci.presenter.Solutions;
 import org.achci.scene.Comparison;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
-import org.achci.scene.View;
 import org.achci.solve.Progress;
 
-/**
- * Gives the exports what the window shows. Call it on the UI thread; any thread may draw the result.
- *
- * @param tables whether a step has its candidates beside it, even if the scene lacks them
- */
-record Slides(ViewModels models, BooleanProperty tables) {
-    /** The slide that is on show, at rest and without the tour under the pointer. */
+/** Gives the exports what the window shows. Call it on the UI thread; any thread may draw the result. */
+record Slides(ViewModels models) {
+    /** The slide that is on show, at rest. */
     Supplier<Drawable> current() {
-        models.explore().onPointer(Optional.empty());
+
         Presenter shown = switch (models.tab().get()) {
             case COMPARE -> models.compare().presenter();
             case EXPLORE -> models.explore().presenter();
@@ -79,8 +72,7 @@ record Slides(ViewModels models, BooleanProperty tables) {
         return scene.unmarked().withView(scene.view().fitting(scene.instance()).with(Detail.CHARTS, false));
     }
 
-    private Presenter steps(Scene scene, Contest contest) {
-        View view = tables.get() ? scene.view().with(Detail.CANDIDATES, true) : scene.view();
-        return new Presenter(scene.withTab(Tab.STEPS).withView(view), new Solutions.OfRun(contest));
+    private static Presenter steps(Scene scene, Contest contest) {
+        return new Presenter(scene.withTab(Tab.STEPS), new Solutions.OfRun(contest));
     }
 }

@@ -1,9 +1,7 @@
 package org.achci.ui.steps;
 
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -116,14 +114,13 @@ public final class StepsModel implements Player.Script, CanvasModel {
         onEnd = action;
     }
 
-    /** The switches for what a step shows on request.  */
-    public Map<Detail, Command> detailCommands() {
-        Map<Detail, Command> commands = new EnumMap<>(Detail.class);
-        commands.put(Detail.BARS, detail(Detail.BARS, "_Bars: the score on every edge"));
-        commands.put(Detail.CLOSE_UP, detail(Detail.CLOSE_UP, "_Close-up of a small insertion"));
-        commands.put(Detail.CANDIDATES, detail(Detail.CANDIDATES, "_All candidates, and the runners-up"));
-        commands.put(Detail.REACH, detail(Detail.REACH, "_Reach: the ellipses behind a step"));
-        return commands;
+    /** The switches for what a step shows on request. */
+    public List<Command> detailCommands() {
+        return List.of(
+                detail(Detail.BARS, "_Bars: the score on every edge"),
+                detail(Detail.CLOSE_UP, "_Close-up of a small insertion"),
+                detail(Detail.CANDIDATES, "_All candidates, and the runners-up"),
+                detail(Detail.REACH, "_Reach: the ellipses behind a step"));
     }
 
     private Command detail(Detail detail, String text) {

@@ -1,6 +1,5 @@
 package org.achci.ui.steps;
 
-import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import org.achci.figure.compose.Slide;
@@ -45,11 +44,7 @@ public final class StepsView extends BorderPane {
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
         OnChange.of(model.prediction().on(), workspace.appearance().presenting())
                 .run(canvas::requestFocus);
-        MenuButton details = Items.button(
-                "details",
-                "_Details",
-                "Show more of each step",
-                List.of(List.copyOf(model.detailCommands().values())));
+        MenuButton details = Items.button("details", "_Details", "Show more of each step", model.detailCommands());
         // A focused button would keep Space and the arrows, which play the run.
         details.setOnHidden(event -> canvas.requestFocus());
         body.setCenter(canvas);

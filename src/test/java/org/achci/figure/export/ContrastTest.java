@@ -228,8 +228,7 @@ class ContrastTest {
     private static Picture exploring(Instance instance, Tour tour) {
         List<Point> line = List.of(instance.position(0), instance.position(1));
         Stream<Mark> strokes = Stream.of(StrokeKind.values()).map(ink -> new Mark.Stroke(ink, line));
-        Stream<Mark> pins =
-                Stream.of(Mark.Pin.Purpose.values()).map(purpose -> new Mark.Pin(purpose, line.get(0), "here"));
+        Stream<Mark> pins = Stream.of(true, false).map(best -> new Mark.Pin(best, line.get(0), "here"));
         Mark.Named.Part[] parts = Mark.Named.Part.values();
         Stream<Mark> named =
                 IntStream.range(0, parts.length).mapToObj(node -> new Mark.Named(node, parts[node], "node"));

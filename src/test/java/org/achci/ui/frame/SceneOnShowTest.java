@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.achci.explore.Change;
 import org.achci.explore.Sweep;
 import org.achci.figure.compose.HitMap;
-import org.achci.figure.paint.Detail;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.method.Methods;
 import org.achci.presenter.Presenter;
@@ -168,8 +167,8 @@ class SceneOnShowTest extends ModelFixture {
                 run(pick(
                         List.of(
                                 explore.besideCommand(),
-                                models.steps().detailCommands().get(Detail.REACH),
-                                models.steps().detailCommands().get(Detail.BARS)),
+                                models.steps().detailCommands().get(3),
+                                models.steps().detailCommands().get(0)),
                         random));
             case 17 -> {
                 run(explore.sweepModel().command(pick(List.of(Sweep.values()), random)));
