@@ -59,14 +59,15 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
                         Math.floor(areas.panel().getX()), theme.px(8), 1, layout.footTop() - theme.px(12)));
             }
         }
-        List<String> entries = List.of();
+
         if (display.legend()) {
-            entries = layout.column(parts.get(0).map())
-                    .map(column -> legend.drawInColumn(g, drawn, column))
-                    .orElseGet(() -> legend.drawInRows(g, drawn, layout.footTop()));
+            layout.column(parts.get(0).map())
+                    .ifPresentOrElse(
+                            column -> legend.drawInColumn(g, drawn, column),
+                            () -> legend.drawInRows(g, drawn, layout.footTop()));
         }
         legend.drawScale(g, height - legend.heightOfScale());
-        return new HitMap(parts, theme, entries);
+        return new HitMap(parts, theme);
     }
 
     private HitMap.Part paint(
@@ -79,12 +80,12 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         Picture picture = panel.picture();
         Rectangle2D map = areas.map();
         Viewport viewport = Viewport.of(camera, map.getWidth(), map.getHeight(), theme);
-        Optional<Rectangle2D> inset = Optional.empty();
+
         if (map.getHeight() > 1) {
             // The close-up lies beside the map, so it is drawn on a surface that takes in the whole panel.
             Rectangle2D withColumn =
                     new Rectangle2D.Double(map.getX(), map.getY(), areas.panel().getWidth(), map.getHeight());
-            inset = Drawable.within(
+            Drawable.within(
                     g,
                     withColumn,
                     wide -> Drawable.within(
@@ -101,14 +102,14 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
                     areas.strip().getWidth(),
                     areas.strip().getHeight() - LoadChart.height(picture.instance(), theme),
                     layout.withScores(picture));
-            strip = Optional.of(Drawable.within(g, areas.strip(), part -> {
+            strip = Optional.of(line);
+            Drawable.within(g, areas.strip(), part -> {
                 new Strip(part, line, display.arcs(), drawn).draw();
                 LoadChart.draw(part, line, fullLoad);
-                return line;
-            }));
+            });
         }
         drawTitle(g, panel, areas.panel());
-        return new HitMap.Part(picture, map, viewport, inset, strip);
+        return new HitMap.Part(picture, map, viewport, strip);
     }
 
     private void drawTitle(Graphics2D g, Panel panel, Rectangle2D area) {

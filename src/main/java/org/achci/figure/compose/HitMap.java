@@ -10,27 +10,16 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.strip.StripLayout;
 import org.achci.problem.Point;
 
-/**
- * Records where the parts of a figure were painted, to find the node or edge under the pointer.
- *
- * @param legend the texts of the legend's entries
- */
-public record HitMap(List<Part> parts, Theme theme, List<String> legend) {
+/** Records where the parts of a figure were painted, to find the node or edge under the pointer. */
+public record HitMap(List<Part> parts, Theme theme) {
     public static final int NONE = -1;
-    private static final double REACH = 12;
+    /** How near to a node the pointer must be to point at it. */
+    public static final double REACH = 12;
 
-    /**
-     * One panel.
-     *
-     * @param inset the close-up's area, relative to the map's top left corner
-     * @param strip the layout of the strip, which lies directly under the map
-     */
-    public record Part(
-            Picture picture,
-            Rectangle2D map,
-            Viewport viewport,
-            Optional<Rectangle2D> inset,
-            Optional<StripLayout> strip) {}
+    private static final double EDGE_REACH = 24;
+
+    /** One panel. Its strip lies directly under its map. */
+    public record Part(Picture picture, Rectangle2D map, Viewport viewport, Optional<StripLayout> strip) {}
 
     /**
      * What lies under the pointer. The node and the edge are {@link #NONE} if there is none.
@@ -40,8 +29,8 @@ public record HitMap(List<Part> parts, Theme theme, List<String> legend) {
      */
     public record Spot(int panel, int node, int edge, boolean onMap) {}
 
-    /** Returns what lies at a point of the figure. An edge is found if it is within {@code edgeReach} pixels. */
-    public Spot at(double x, double y, double edgeReach) {
+    /** Returns what lies at a point of the figure.  */
+    public Spot at(double x, double y) {
         int panel = x >= parts.get(0).map().getMaxX() ? parts.size() - 1 : 0;
         Part part = parts.get(panel);
         Picture picture = part.picture();
@@ -56,7 +45,7 @@ public record HitMap(List<Part> parts, Theme theme, List<String> legend) {
             return new Spot(panel, NONE, NONE, false);
         }
         OptionalInt node = part.viewport().nodeAt(picture.instance(), point, theme.px(REACH));
-        OptionalInt edge = part.viewport().edgeAt(picture.instance(), picture.walk(), point, theme.px(edgeReach));
+        OptionalInt edge = part.viewport().edgeAt(picture.instance(), picture.walk(), point, theme.px(EDGE_REACH));
         return new Spot(panel, node.orElse(NONE), edge.orElse(NONE), true);
     }
 }

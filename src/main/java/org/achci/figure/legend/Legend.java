@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.figure.map.HeatMapLayer;
 import org.achci.figure.paint.Badge;
@@ -116,15 +115,13 @@ public final class Legend {
         return theme.px(ROW * scaleRows);
     }
 
-    /** Draws the entries across the figure, and returns their texts. */
-    public List<String> drawInRows(Graphics2D g, LegendEntries drawn, double top) {
-        List<Item> items = chosen(drawn);
-        draw(g, items, rows, top);
-        return items.stream().map(Item::text).toList();
+    /** Draws the entries across the figure. */
+    public void drawInRows(Graphics2D g, LegendEntries drawn, double top) {
+        draw(g, chosen(drawn), rows, top);
     }
 
-    /** Draws the entries at the foot of a column, and returns their texts. */
-    public List<String> drawInColumn(Graphics2D g, LegendEntries drawn, Rectangle2D column) {
+    /** Draws the entries at the foot of a column. */
+    public void drawInColumn(Graphics2D g, LegendEntries drawn, Rectangle2D column) {
         List<Item> items = chosen(drawn);
         for (int at = 0; at < items.size(); at++) {
             drawInLine(
@@ -135,7 +132,6 @@ public final class Legend {
                             column.getX() + theme.px(PADDING),
                             column.getMaxY() - theme.px(PADDING + ROW * (items.size() - at - 0.5))));
         }
-        return items.stream().map(Item::text).toList();
     }
 
     public void drawScale(Graphics2D g, double top) {
@@ -144,13 +140,13 @@ public final class Legend {
 
     /** Chooses the entries that there is room for: the essential marks first, then the roles, then the helpful marks. */
     private List<Item> chosen(LegendEntries drawn) {
-        Function<LegendKey.Need, List<LegendKey>> keys =
-                need -> drawn.keys().stream().filter(key -> key.need() == need).toList();
         int room = MOST_ENTRIES - (Display.approximate(instance) ? 1 : 0);
-        List<LegendKey> essential = first(keys.apply(LegendKey.Need.ESSENTIAL), room);
+        List<LegendKey> essential =
+                first(drawn.keys().stream().filter(LegendKey::essential).toList(), room);
         List<Role> roles = first(drawn.roles(), room - essential.size());
         // The dotted nodes are harder to guess than the hollow ones.
-        List<LegendKey> helpful = keys.apply(LegendKey.Need.HELPFUL).stream()
+        List<LegendKey> helpful = drawn.keys().stream()
+                .filter(key -> !key.essential())
                 .sorted(Comparator.comparing(key -> key != LegendKey.WAITING))
                 .toList();
         return items(
@@ -202,10 +198,10 @@ public final class Legend {
             }
             return items;
         }
-        HeatMapLayer.Scale scale = HeatMapLayer.scale(heat, theme.palette());
-        items.add(Item.caption(where + ", " + heat.method() + " wins: cost ratio " + Numbers.fixed(scale.low(), 2)));
+        double reach = HeatMapLayer.reach(heat);
+        items.add(Item.caption(where + ", " + heat.method() + " wins: cost ratio " + Numbers.fixed(1 - reach, 2)));
         items.add(new Item(
-                Numbers.fixed(scale.high(), 2) + ": " + heat.yardstick() + " wins",
+                Numbers.fixed(1 + reach, 2) + ": " + heat.yardstick() + " wins",
                 LegendSymbols.SCALE_WIDTH,
                 LegendSymbols.heatScale()));
         items.add(new Item("a tie", 18, LegendSymbols.line(Palette::muted, 1.3, 0)));

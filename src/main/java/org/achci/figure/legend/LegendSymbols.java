@@ -72,7 +72,7 @@ final class LegendSymbols {
             case TRACE -> LegendSymbols::drawMove;
             case REACH -> LegendSymbols::drawEllipse;
             case FORCED -> (g, theme, at) -> WhyLayer.drawDisc(g, theme, at, theme.px(6.5));
-            case SUBTOUR -> arrow(Palette::ink, 2.2);
+
             case ORDER -> shades(Palette::along, width(key), 4);
             case SHARED -> line(Palette::middle, 1.6, 0);
             case FORBIDDEN_BAR -> shades((palette, place) -> ScoreBars.forbidden(palette), width(key), 12);

@@ -30,10 +30,7 @@ public final class HeatMapLayer {
     private static final double STRONGEST = 0.62;
     private static final int IMAGE_SIDE = 1_024;
 
-    /** The values at the two ends of a heat map's scale. */
-    public record Scale(double low, double high) {}
-
-    private record Rendered(Mark.Heat heat, Palette palette, Scale scale, BufferedImage image) {}
+    private record Rendered(Mark.Heat heat, Palette palette, BufferedImage image) {}
 
     /** The last image. A drag draws the same one in every frame, and making it takes longer than a frame. */
     private static volatile @Nullable Rendered cache;
@@ -42,16 +39,12 @@ public final class HeatMapLayer {
 
     static void draw(MapFrame map) {
         map.picture.mark(Mark.Heat.class).ifPresent(heat -> {
-            BufferedImage image = rendered(heat, map.palette).image();
+            BufferedImage image = rendered(heat, map.palette);
             Graphics2D g = (Graphics2D) map.g.create();
             g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
             g.drawImage(image, placement(map.viewport, heat.map().area(), image), null);
             g.dispose();
         });
-    }
-
-    public static Scale scale(Mark.Heat heat, Palette palette) {
-        return rendered(heat, palette).scale();
     }
 
     /** The colour for a place on the scale, from 0 to 1. A ratio of 1 lies in the middle, between blue and orange. */
@@ -73,41 +66,35 @@ public final class HeatMapLayer {
         return palette.tint(palette.muted(), 0.4);
     }
 
-    private static Rendered rendered(Mark.Heat heat, Palette palette) {
+    private static BufferedImage rendered(Mark.Heat heat, Palette palette) {
         Rendered last = cache;
         if (last == null || !last.heat().equals(heat) || !last.palette().equals(palette)) {
-            Scale scale = scaleOf(heat);
-            last = new Rendered(
-                    heat,
-                    palette,
-                    scale,
-                    heat.layer() == Mark.Heat.Layer.REGIONS ? regions(heat, palette) : shades(heat, scale, palette));
+            boolean regions = heat.layer() == Mark.Heat.Layer.REGIONS;
+            last = new Rendered(heat, palette, regions ? regions(heat, palette) : shades(heat, palette));
             cache = last;
         }
-        return last;
+        return last.image();
     }
 
-    private static Scale scaleOf(Mark.Heat heat) {
+    /** How far the scale reaches to either side of 1: a multiple of 0.05 that covers the map. */
+    public static double reach(Mark.Heat heat) {
         DoubleSummaryStatistics values = heat.map()
                 .cells()
                 .filter(OutcomeGrid.Sample::hasRatio)
                 .mapToDouble(OutcomeGrid.Sample::ratio)
                 .summaryStatistics();
-        // The scale reaches equally far to either side of 1, to a multiple of 0.05 that covers the map.
-        double reach =
-                Math.max(1, Math.min(20, Math.ceil(20 * Math.max(1 - values.getMin(), values.getMax() - 1)))) / 20;
-        return new Scale(1 - reach, 1 + reach);
+        return Math.max(1, Math.min(20, Math.ceil(20 * Math.max(1 - values.getMin(), values.getMax() - 1)))) / 20;
     }
 
-    private static BufferedImage shades(Mark.Heat heat, Scale scale, Palette palette) {
-        double range = Math.max(Double.MIN_NORMAL, scale.high() - scale.low());
+    private static BufferedImage shades(Mark.Heat heat, Palette palette) {
+        double reach = reach(heat);
 
         // Wins, losses and overloaded tours can be equally light, so a line separates them.
         ToLongFunction<OutcomeGrid.Sample> outcome = sample -> !sample.hasRatio() ? 2 : sample.ratio() < 1 ? 1 : 0;
         return enlarged(
                 heat.map(),
                 sample -> sample.hasRatio()
-                        ? colour(palette, (sample.ratio() - scale.low()) / range)
+                        ? colour(palette, (sample.ratio() - 1 + reach) / (2 * reach))
                         : overloaded(palette),
                 g -> stroke(g, borders(heat.map(), outcome), palette.muted(), 1));
     }

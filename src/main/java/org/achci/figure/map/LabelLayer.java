@@ -25,7 +25,6 @@ import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Animation;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.NodeState;
-import org.achci.figure.picture.StrokeKind;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
 import org.achci.problem.Matrix;
@@ -109,8 +108,6 @@ public final class LabelLayer {
         for (Mark.Named named : map.named) {
             if (!labelled.equals(OptionalInt.of(named.node()))) {
                 placeNamed(named);
-            } else if (named.part() == Mark.Named.Part.MOVED) {
-                placeWhereItWas(named);
             }
         }
         map.picture.mainTriangle().ifPresent(triangle -> placeCosts(triangle.insertion()));
@@ -337,21 +334,6 @@ public final class LabelLayer {
         Badge badge = Badge.pill(part.text(), map.theme.bold(17), ChangeLayer.colour(map.palette, part));
         placeWithPriority(badge, at, gap, angle(middle, at), 1, true);
         return part.node();
-    }
-
-    /** A moved node whose label is taken by its cost is labelled at its old position, with "was here". */
-    private void placeWhereItWas(Mark.Named moved) {
-        Point now = map.instance.position(moved.node());
-        Badge badge =
-                badge(map.theme, moved, Badge.shortened(map.instance.label(moved.node()), LONGEST_LABEL) + " was here");
-        map.picture
-                .strokes(StrokeKind.TRACE)
-                .filter(stroke -> stroke.points().get(1).equals(now))
-                .map(map::at)
-                .filter(trace -> inner.contains(trace.get(0)))
-                .findFirst()
-                .ifPresent(trace -> placeWithPriority(
-                        badge, trace.get(0), 1.4 * map.prominent(), angle(trace.get(1), trace.get(0)), 1, true));
     }
 
     private void placePin(Mark.Pin pin) {

@@ -4,7 +4,6 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.paint.Display;
@@ -68,7 +67,6 @@ public final class MapFrame {
             Display display,
             boolean compared,
             LegendEntries legend,
-            Map<Integer, Point> moved,
             boolean magnified) {
         this.g = g;
         this.picture = picture;
@@ -85,7 +83,7 @@ public final class MapFrame {
         this.pen = new Pen(g, theme, view);
         Point[] points = new Point[instance.size()];
         Arrays.setAll(points, node -> viewport.place(picture.instance(), node));
-        moved.forEach((node, at) -> points[node] = at);
+
         this.onScreen = points;
         this.visible = IntStream.range(0, points.length)
                 .filter(node -> viewport.shows(points[node], -OVERSCAN))
@@ -106,27 +104,26 @@ public final class MapFrame {
             Display display,
             boolean compared,
             LegendEntries legend) {
-        return new MapFrame(g, picture, viewport, theme, display, compared, legend, Map.of(), false);
+        return new MapFrame(g, picture, viewport, theme, display, compared, legend, false);
     }
 
-    /** The same picture through a closer viewport, with some nodes drawn elsewhere. */
-    MapFrame magnified(Graphics2D inset, Viewport closer, Map<Integer, Point> moved) {
-        return new MapFrame(inset, picture, closer, theme, display, compared, legend, moved, true);
+    /** The same picture through a closer viewport. */
+    MapFrame magnified(Graphics2D inset, Viewport closer) {
+        return new MapFrame(inset, picture, closer, theme, display, compared, legend, true);
     }
 
     /**
-     * Draws the whole map, and returns the area of its close-up if it has one.
+     * Draws the whole map, and a close-up if there is room and need for one.
      *
      * @param around a surface with the same origin as the map's, which reaches as far as the room for a close-up
      */
-    public Optional<Rectangle2D> draw(Graphics2D around, Optional<Rectangle2D> room) {
+    public void draw(Graphics2D around, Optional<Rectangle2D> room) {
         Optional<CloseUp> closeUp = room.flatMap(area -> CloseUp.of(this, area));
         drawLayers();
         closeUp.ifPresent(each -> each.draw(around));
         LabelLayer labels = new LabelLayer(this, Optional.empty(), closeUp.isPresent());
         labels.draw();
         ArcLayer.drawRouted(this, labels.boxes());
-        return closeUp.map(CloseUp::area);
     }
 
     /** Draws every layer except the labels, from the bottom up. */

@@ -11,7 +11,6 @@ import java.util.function.IntPredicate;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Pen;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Point;
 
@@ -44,13 +43,6 @@ public final class WalkLayer {
             }
             map.legend.add(LegendKey.VALID_SEGMENT);
         });
-        map.picture.pointedEdge().ifPresent(edge -> drawPointed(map.pen, map.stretch(edge, edge + 1)));
-    }
-
-    /** Highlights the edge under the pointer, on the map or on the strip. */
-    public static void drawPointed(Pen pen, List<Point> ends) {
-        Palette palette = pen.theme().palette();
-        pen.band(ends, palette.tint(palette.accent(), 0.35), palette.accent(), 9);
     }
 
     static void draw(MapFrame map) {
@@ -108,7 +100,6 @@ public final class WalkLayer {
             map.pen.through(stretch);
             drawHeads(map, stretch, edge -> true, edge -> {});
         }
-        map.legend.add(LegendKey.SUBTOUR);
     }
 
     private static void drawFinished(MapFrame map, BitSet shared) {

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
 /** Anything that can draw itself at a given size. The screen and every export draw through this alone. */
 @FunctionalInterface
@@ -33,22 +33,16 @@ public interface Drawable {
 
     /** Draws into one part of a larger drawing. */
     default void drawIn(Graphics2D g, double x, double y, double width, double height) {
-        within(g, new Rectangle2D.Double(x, y, width, height), part -> {
-            draw(part, width, height);
-            return part;
-        });
+        within(g, new Rectangle2D.Double(x, y, width, height), part -> draw(part, width, height));
     }
 
-    /**
-     * Calls a painter with a Graphics2D that is clipped to an area and has its origin at the area's corner, and
-     * returns the painter's result.
-     */
-    static <T> T within(Graphics2D g, Rectangle2D area, Function<Graphics2D, T> painter) {
+    /** Calls a painter with a Graphics2D that is clipped to an area and has its origin at the area's corner. */
+    static void within(Graphics2D g, Rectangle2D area, Consumer<Graphics2D> painter) {
         Graphics2D part = (Graphics2D) g.create();
         try {
             part.clip(area);
             part.translate(area.getX(), area.getY());
-            return painter.apply(part);
+            painter.accept(part);
         } finally {
             part.dispose();
         }

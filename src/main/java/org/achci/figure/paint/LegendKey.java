@@ -6,7 +6,7 @@ public enum LegendKey {
     WAITING("waiting"),
     ARC("constraint"),
     HULL("hull"),
-    SUBTOUR("subtour"),
+
     ORDER("start to end"),
     SHARED("in both"),
     FORESEEN("the tour to come"),
@@ -41,19 +41,11 @@ public enum LegendKey {
         return text;
     }
 
-    /** How much a reader needs this entry. A legend has room for only a few. */
-    public Need need() {
+    /** Whether a reader could hardly guess this mark. A legend has room for only a few, and takes these first. */
+    public boolean essential() {
         return switch (this) {
-            case NOT_YET_IN, WAITING, ARC, HULL, TOUR, KEPT, GOING_IN -> Need.HELPFUL;
-            case SUBTOUR, TRACE -> Need.EVIDENT;
-            default -> Need.ESSENTIAL;
+            case NOT_YET_IN, WAITING, ARC, HULL, TOUR, KEPT, GOING_IN, TRACE -> false;
+            default -> true;
         };
-    }
-
-    /** From the most needed to the least. */
-    public enum Need {
-        ESSENTIAL,
-        HELPFUL,
-        EVIDENT
     }
 }

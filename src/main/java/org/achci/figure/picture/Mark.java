@@ -106,9 +106,6 @@ public sealed interface Mark {
     /** A few words on the edge of a triangle. */
     record Remark(Triangle triangle, String text) implements Mark {}
 
-    /** The edge under the pointer. */
-    record PointedEdge(int from, int to) implements Mark {}
-
     /** A ring round a node. */
     record Selected(int node) implements Mark {}
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -176,20 +175,6 @@ public record Picture(
                 .sorted(Comparator.comparing(Mark.Named::part))
                 .filter(named -> seen.add(named.node()))
                 .toList();
-    }
-
-    /** The edge of the walk under the pointer, if the walk has it. Where the costs allow, it may run either way. */
-    public OptionalInt pointedEdge() {
-        boolean eitherWay = instance.geometry().symmetric() && edges() > 2;
-        return marks(Mark.PointedEdge.class)
-                .flatMapToInt(pointed -> IntStream.range(0, edges())
-                        .filter(edge -> joins(edge, pointed.from(), pointed.to())
-                                || (eitherWay && joins(edge, pointed.to(), pointed.from()))))
-                .findFirst();
-    }
-
-    private boolean joins(int edge, int from, int to) {
-        return walk.node(edge) == from && walk.node(edge + 1) == to;
     }
 
     /**

@@ -104,7 +104,6 @@ public final class ScoreBars {
             return;
         }
         marked.forEach((edge, kind) -> write(edge, theme.bold(11.5), TriangleLayer.colour(palette, kind)));
-        layout.picture.pointedEdge().ifPresent(edge -> write(edge, theme.bold(11.5), palette.ink()));
         Font font = theme.regular(10.5);
         for (int edge = 0; edge < scores.length; edge++) {
             if (layout.widthOf(edge) >= 29 * theme.scale() && !marked.containsKey(edge)) {

@@ -105,7 +105,7 @@ public final class Strip {
             legend.add(LegendKey.VALID_SEGMENT);
             double from = layout.x(valid.from());
             double length = layout.x(valid.to()) - from;
-            List<Point> ends = stretch(valid.from(), valid.to());
+            List<Point> ends = List.of(onLine(from), onLine(from + length));
             if (!picture.restricts(valid)) {
                 pen.solid(WalkLayer.paleBand(palette), 11).through(ends);
                 return;
@@ -117,7 +117,6 @@ public final class Strip {
             }
             pen.band(ends, palette.band(), palette.score(), 15);
         });
-        picture.pointedEdge().ifPresent(edge -> WalkLayer.drawPointed(pen, stretch(edge, edge + 1)));
     }
 
     private void drawLine() {
@@ -254,10 +253,6 @@ public final class Strip {
         if (!ArcLayer.binds(picture, arc)) {
             legend.add(LegendKey.ARC);
         }
-    }
-
-    private List<Point> stretch(int from, int to) {
-        return List.of(onLine(layout.x(from)), onLine(layout.x(to)));
     }
 
     private Point onLine(double x) {

@@ -20,19 +20,11 @@ import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.ui.document.Document;
-import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.OnChange;
 import org.jspecify.annotations.Nullable;
 
 /** Handles the mouse on a canvas. What a drag does depends only on where it starts, so there are no modes. */
 final class Gestures {
-    /**
-     * How near to an edge, in pixels, the pointer must be to highlight it. The wider reach below is for picking one.
-     */
-    private static final double EDGE_REACH = 5;
-
-    private static final double PICKING_EDGE_REACH = 24;
-
     /** The margin, in pixels, that a dragged node keeps from the border of the map. */
     private static final double BORDER = 10;
 
@@ -49,7 +41,7 @@ final class Gestures {
     private static final HitMap.Spot NOWHERE = new HitMap.Spot(0, HitMap.NONE, HitMap.NONE, false);
 
     private final PictureView view;
-    private final Appearance appearance;
+
     private final Document document;
     private final Editor editor;
     private final ViewState viewing;
@@ -66,16 +58,10 @@ final class Gestures {
     /** Whether an edit that is made now comes from the drag itself. */
     private boolean moving;
 
-    Gestures(
-            PictureView view,
-            Appearance appearance,
-            Document document,
-            Editor editor,
-            ViewState viewing,
-            ClickHandler clicks) {
+    Gestures(PictureView view, Document document, Editor editor, ViewState viewing, ClickHandler clicks) {
 
         this.view = view;
-        this.appearance = appearance;
+
         this.document = document;
         this.editor = editor;
         this.viewing = viewing;
@@ -95,7 +81,7 @@ final class Gestures {
         view.setOnMouseMoved(this::hover);
         view.setOnMouseExited(event -> {
             if (drag == null) {
-                pointAt(NOWHERE);
+                editor.pointedAt().set(Editor.NO_NODE);
             }
         });
         view.setOnMousePressed(this::press);
@@ -148,21 +134,11 @@ final class Gestures {
         // No button is down, so a dialog has taken the release of any that is still held.
         letGo();
         HitMap.Spot under = spotAt(event.getX(), event.getY());
-        pointAt(under);
+        editor.pointedAt().set(under.node());
         view.setCursor(under.node() == HitMap.NONE ? Cursor.DEFAULT : Cursor.HAND);
         if (clicks.takesClicks(under.panel())) {
             clicks.onHover(under);
         }
-    }
-
-    private void pointAt(HitMap.Spot under) {
-        editor.pointedAt().set(under.node());
-        boolean onEdge =
-                under.node() == HitMap.NONE && under.edge() != HitMap.NONE && !clicks.takesClicks(under.panel());
-        viewing.pointedEdge.set(view.hitMap()
-                .filter(hitMap -> onEdge)
-                .map(hitMap -> hitMap.parts().get(under.panel()).picture().walk())
-                .map(walk -> new Mark.PointedEdge(walk.node(under.edge()), walk.node(under.edge() + 1))));
     }
 
     private void press(MouseEvent event) {
@@ -181,10 +157,8 @@ final class Gestures {
 
     private void drag(MouseEvent event) {
         Point now = plane(spot.panel(), event.getX(), event.getY());
-        if (held != MouseButton.NONE
-                && drag == null
-                && spot.onMap()
-                && view.viewport().pixelsBetween(pressed, now) >= DRAG_THRESHOLD) {
+        double pixels = view.viewport().pixelsBetween(pressed, now);
+        if (held != MouseButton.NONE && drag == null && spot.onMap() && pixels >= DRAG_THRESHOLD) {
             boolean linking = event.isSecondaryButtonDown() || event.isAltDown();
             drag = spot.node() == HitMap.NONE ? (event.isShiftDown() ? lasso() : pan()) : (linking ? link() : move());
         }
@@ -276,7 +250,7 @@ final class Gestures {
             @Override
             public void to(Point point) {
                 Viewport viewport = view.viewport();
-                double reach = 12 * appearance.theme().getValue().scale();
+                double reach = view.hitMap().orElseThrow().theme().px(HitMap.REACH);
                 OptionalInt child = viewport.nodeAt(document.instance(), viewport.toScreen(point), reach);
                 editor.pointedAt().set(child.orElse(Editor.NO_NODE));
                 viewing.gesture.set(List.of(new Mark.Stroke(StrokeKind.NEW_ARC, List.of(from, point))));
@@ -321,7 +295,7 @@ final class Gestures {
             return NOWHERE;
         }
         HitMap hitMap = view.hitMap().get();
-        HitMap.Spot found = hitMap.at(x, y, clicks.takesClicks(0) ? PICKING_EDGE_REACH : EDGE_REACH);
+        HitMap.Spot found = hitMap.at(x, y);
         Instance drawn = hitMap.parts().get(found.panel()).picture().instance();
         boolean current = drawn.size() == document.instance().size();
         return current ? found : new HitMap.Spot(found.panel(), HitMap.NONE, HitMap.NONE, found.onMap());

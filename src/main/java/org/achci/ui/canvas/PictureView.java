@@ -120,13 +120,7 @@ public final class PictureView extends Region {
                         window.flatMap(Window::renderScaleXProperty))
                 .run(this::refresh);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
-        gestures = new Gestures(
-                this,
-                workspace.appearance(),
-                workspace.document(),
-                workspace.editor(),
-                workspace.viewing(),
-                model.clicks());
+        gestures = new Gestures(this, workspace.document(), workspace.editor(), workspace.viewing(), model.clicks());
         gestures.install();
         Presenter first = model.presenter();
         words.apply(first).accept(first.slide());
@@ -298,13 +292,8 @@ public final class PictureView extends Region {
         framed.fire(frame.hitMap());
         // Fit again if a node that was dragged into the margin has gone out of view because the map shrank.
         if (frame.nodeOutside() && !workspace.dragging() && workspace.camera().equals(camera)) {
-            workspace
-                    .viewing()
-                    .fit(frame.hitMap()
-                            .parts()
-                            .get(frame.hitMap().parts().size() - 1)
-                            .picture()
-                            .instance());
+            List<HitMap.Part> parts = frame.hitMap().parts();
+            workspace.viewing().fit(parts.get(parts.size() - 1).picture().instance());
         }
     }
 }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.figure.paint.Detail;
@@ -31,7 +29,6 @@ public final class ViewState {
     private final Editor editor;
     private final ObjectProperty<Camera> camera;
     final ObjectProperty<List<Mark>> gesture = new SimpleObjectProperty<>(List.of());
-    final ObjectProperty<Optional<Mark.PointedEdge>> pointedEdge = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Display.Arcs> arcs;
     private final Map<Detail, ObjectProperty<Boolean>> details = new EnumMap<>(Detail.class);
     private final Events<Camera> zoomedByKey = new Events<>();
@@ -42,7 +39,7 @@ public final class ViewState {
         this.editor = editor;
         this.camera = part(View::camera, View::withCamera);
         this.arcs = part(View::arcs, View::withArcs);
-        OnChange.of(gesture, pointedEdge).run(current::refresh);
+        OnChange.of(gesture).run(current::refresh);
     }
 
     private <T> ObjectProperty<T> part(Function<View, T> reader, BiFunction<View, T, View> writer) {
@@ -93,8 +90,7 @@ public final class ViewState {
 
     /** Returns a function that adds the present hover and gesture to a picture, on any thread. */
     UnaryOperator<Picture> overlay() {
-        List<Mark> gestureMarks = Stream.concat(gesture.get().stream(), pointedEdge.get().stream())
-                .toList();
+        List<Mark> gestureMarks = gesture.get();
 
         Tour refused = editor.refused().get();
         int pointed = editor.pointedAt().get();

@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.achci.figure.picture.Mark;
-import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.Editor;
@@ -70,22 +69,19 @@ final class SelectionPanel extends VBox {
         boolean one = nodeMap.node().isPresent();
         List<Integer> selected = editor.selection().get();
         boolean offered = !one && selected.size() == 1;
-        boolean several = selected.size() > 1;
+
         boolean mapped = one && nodeMap.obstacle().isEmpty();
         if (one) {
             title.setText("Where else could " + instance.label(nodeMap.node().orElseThrow()) + " go?");
             text.setText(nodeMap.explanation());
         } else if (offered) {
             title.setText(instance.label(selected.get(0)) + " selected");
-        } else if (several) {
-            title.setText(Numbers.count(selected.size(), "node") + " selected");
-            text.setText("Drag one of them to move them all.");
         } else {
             text.setText("Click a node to ask where else it could go.");
         }
         boolean presenting = appearance.presenting().get();
         Controls.show(this, instance.geometry() instanceof Coordinates && (one || !presenting));
-        Controls.show(title, !selected.isEmpty());
+        Controls.show(title, one || offered);
         Controls.show(ask, offered);
         Controls.show(text, !offered);
         Controls.show(layers, mapped);

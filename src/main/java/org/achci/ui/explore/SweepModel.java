@@ -73,10 +73,6 @@ public final class SweepModel {
         return Command.of(text, () -> open(chosen));
     }
 
-    public Command keepCommand() {
-        return Command.of("Keep this shape", this::keep).helped("Make the shape on show the instance, as one edit");
-    }
-
     /** The keys that step in Steps move the slider here. */
     public List<Command> stepCommands() {
         return List.of(
@@ -185,7 +181,7 @@ public final class SweepModel {
         }
     }
 
-    private void keep() {
+    public void keep() {
         swept.ifPresent(open -> {
             Instance kept = open.at(shape().orElseThrow().value());
             close();

@@ -60,7 +60,12 @@ final class SweepPanel extends VBox {
                 sweepModel.slideTo((int) Math.round(slider.getValue()));
             }
         });
-        keep = Controls.button("keep-shape", "Keep this shape", Feather.CHECK, sweepModel.keepCommand());
+        keep = Controls.button(
+                "keep-shape",
+                "Keep this shape",
+                Feather.CHECK,
+                "Make the shape on show the instance, as one edit",
+                sweepModel::keep);
         Button close = Controls.button(
                 "close-sweep", "", Feather.X, "Close the sweep, and keep nothing (Esc)", sweepModel::close);
         getChildren()

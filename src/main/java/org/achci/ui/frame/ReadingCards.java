@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
@@ -83,11 +82,10 @@ final class ReadingCards extends HBox {
             getChildren().add(Controls.label("The map shows here once the columns give one.", Styles.TEXT_MUTED));
         }
         painter.submit(
-                job -> maps.keySet().stream()
+                job -> maps.entrySet().stream()
                         .collect(Collectors.toMap(
-                                canvas -> canvas,
-                                canvas -> canvas.render(
-                                        Objects.requireNonNull(maps.get(canvas)), each, HEIGHT, pixelsPerUnit))),
+                                Map.Entry::getKey,
+                                map -> map.getKey().render(map.getValue(), each, HEIGHT, pixelsPerUnit))),
                 rendered -> rendered.forEach(PixelCanvas::show));
     }
 

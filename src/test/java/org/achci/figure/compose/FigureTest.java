@@ -89,9 +89,7 @@ class FigureTest {
                     Theme.PLAIN,
                     Display.WITH_STRIP.with(Detail.BARS, true).with(Detail.CLOSE_UP, true));
             HitMap painted = figure.paint(transcript, 1200, 600);
-            Drawn drawn = new Drawn(transcript, painted.parts().get(0), painted.legend());
-            assertThat(drawn.texts(text -> true)).containsAll(painted.legend());
-            return drawn;
+            return new Drawn(transcript, painted.parts().get(0), transcript.legend());
         }
 
         static Drawn of(Instance instance, int position) {
@@ -117,7 +115,7 @@ class FigureTest {
                 .containsExactly("36.06", "36.06");
         assertThat(drawn.texts(onMap.and(text -> text.colour().equals(PALETTE.of(Sentence.Tone.OLD_EDGE)))))
                 .containsExactly("40");
-        assertThat(drawn.part().inset()).isEmpty();
+        assertThat(drawn.transcript().closeUp()).isEmpty();
     }
 
     @Test
@@ -125,7 +123,7 @@ class FigureTest {
         Drawn drawn = Drawn.of(
                 Fixtures.points(0, 0, 1000, 0, 1000, 1000, 992, 1000, 996, 997).constrainedBy(0, Fixtures.arcs(2, 4)),
                 3);
-        Rectangle2D inset = drawn.part().inset().orElseThrow();
+        Rectangle2D inset = drawn.transcript().closeUp().orElseThrow();
         assertThat(drawn.texts(text -> inset.contains(text.box())))
                 .contains("parent 3", "4", "1 ↙", "1,408.57")
                 .anyMatch(text -> text.startsWith("close-up ×"));
@@ -143,9 +141,7 @@ class FigureTest {
         assertThat(Drawn.of(Fixtures.rectangle(), 5).legend())
                 .contains("valid segment")
                 .doesNotContain("lower, but forbidden");
-        assertThat(Drawn.of(Fixtures.rectangle(), 6).legend())
-                .contains("start to end")
-                .doesNotContain("subtour");
+        assertThat(Drawn.of(Fixtures.rectangle(), 6).legend()).contains("start to end");
     }
 
     @Test

@@ -115,7 +115,7 @@ class LegibilityTest {
         Instance instance = Layout.CENTRAL_CHILDREN.apply(
                 Inputs.instance(Fixtures.data("tsplib/pr144.tsp")).instance(), 1);
         Transcript drawn = new Transcript();
-        Rectangle2D inset = new Figure(
+        new Figure(
                         Methods.ACHCI
                                 .solveWithSteps(instance, Progress.NONE)
                                 .run()
@@ -124,11 +124,8 @@ class LegibilityTest {
                         Camera.fitting(instance),
                         Theme.PLAIN,
                         DETAILED)
-                .paint(drawn, WIDTH, HEIGHT)
-                .parts()
-                .get(0)
-                .inset()
-                .orElseThrow();
+                .paint(drawn, WIDTH, HEIGHT);
+        Rectangle2D inset = drawn.closeUp().orElseThrow();
         List<Rectangle2D> costs = drawn.texts.stream()
                 .filter(text -> inset.contains(text.box()) && text.text().matches("3,932|4,056|150"))
                 .map(Transcript.Written::box)
@@ -166,9 +163,9 @@ class LegibilityTest {
         HitMap painted = figure.paint(drawn, WIDTH, HEIGHT);
         HitMap.Part part = painted.parts().get(0);
         if (figure.display().equals(Display.WITH_STRIP)) {
-            assertThat(painted.legend()).as(where).hasSizeBetween(1, 6);
+            assertThat(drawn.legend()).as(where).hasSizeBetween(1, 6);
         }
-        assertThat(part.inset().filter(part.map()::intersects))
+        assertThat(drawn.closeUp().filter(part.map()::intersects))
                 .as(where + ": the close-up lies beside the map")
                 .isEmpty();
         List<Rectangle2D> texts = drawn.texts.stream()
@@ -189,12 +186,14 @@ class LegibilityTest {
         Point at = part.viewport().place(part.picture().instance(), node);
         Rectangle2D glyph = new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8);
         assertThat(part.map().contains(glyph)).as(where + " is in view").isTrue();
-        assertThat(Stream.concat(badges.stream(), part.inset().stream()))
+        assertThat(Stream.concat(badges.stream(), drawn.closeUp().stream()))
                 .as(where + " is uncovered")
                 .noneMatch(glyph::intersects);
         assertThat(drawn.texts.stream()
                         .filter(text -> part.map().contains(text.box())
-                                && part.inset().filter(text.box()::intersects).isEmpty())
+                                && drawn.closeUp()
+                                        .filter(text.box()::intersects)
+                                        .isEmpty())
                         .map(Transcript.Written::text))
                 .as(where + " is labelled")
                 .anyMatch(Pattern.compile("(parent |child |depot |start )?n" + node + "(:.*| goes in)?")

@@ -8,8 +8,17 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.LegendKey;
+import org.achci.figure.paint.Palette;
+import org.achci.problem.Role;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 
@@ -17,8 +26,8 @@ import org.apache.batik.ext.awt.g2d.GraphicContext;
 final class Transcript extends DefaultGraphics2D {
     private static final double WIDEST_CLOSE_UP = 340;
 
-    /** A piece of text, and the box from its baseline to the top of its capitals. */
-    record Written(String text, Rectangle2D box, Color colour) {}
+    /** A piece of text, the box from its baseline to the top of its capitals, and the area that it was confined to. */
+    record Written(String text, Rectangle2D box, Color colour, Rectangle2D clip) {}
 
     record Filled(Shape shape, Color colour) {}
 
@@ -56,7 +65,10 @@ final class Transcript extends DefaultGraphics2D {
                 text,
                 new Rectangle2D.Double(
                         corner.getX(), corner.getY(), Fonts.width(getFont(), text.stripTrailing()) - 0.01, height),
-                getColor()));
+                getColor(),
+                getClip() == null
+                        ? new Rectangle2D.Double()
+                        : getTransform().createTransformedShape(getClip()).getBounds2D()));
     }
 
     @Override
@@ -92,5 +104,27 @@ final class Transcript extends DefaultGraphics2D {
                 .filter(RoundRectangle2D.class::isInstance)
                 .map(Shape::getBounds2D)
                 .toList();
+    }
+
+    /** The entries of the legend. Other text with the same words, such as a label on the map, has another colour. */
+    List<String> legend() {
+        Set<String> entries = Stream.concat(
+                        Stream.of(LegendKey.values()).map(LegendKey::text),
+                        Stream.of(Role.values()).map(role -> role.name().toLowerCase(Locale.ROOT)))
+                .collect(Collectors.toCollection(HashSet::new));
+        entries.addAll(List.of("start", "approximate positions"));
+        return texts.stream()
+                .filter(text -> text.colour().equals(Palette.LIGHT.muted()))
+                .map(Written::text)
+                .filter(entries::contains)
+                .toList();
+    }
+
+    /** The area of the close-up, if one was drawn. */
+    Optional<Rectangle2D> closeUp() {
+        return texts.stream()
+                .filter(text -> text.text().startsWith("close-up ×"))
+                .map(Written::clip)
+                .findFirst();
     }
 }

@@ -236,8 +236,7 @@ class ContrastTest {
                 new Mark.Changed(Tour.of(1, 2).asSet(), Sentence.Tone.NEW_EDGE),
                 new Mark.Reversed(List.of(new Arc(2, 3))),
                 new Mark.BrokenArcs(Tour.of(3, 4)),
-                new Mark.Selected(5),
-                new Mark.PointedEdge(tour.node(3), tour.node(4)));
+                new Mark.Selected(5));
         return Picture.ofTour(instance, tour)
                 .with(Stream.of(strokes, pins, named, others)
                         .flatMap(each -> each)

@@ -71,7 +71,6 @@ class MapFirstWindowTest extends WindowFixture {
                 assertThat(span.height() / stage.getScene().getHeight())
                         .as("%s, step %d", choice.name().noun(), step)
                         .isGreaterThanOrEqualTo(leastShare);
-                assertThat(painted.legend()).hasSizeLessThanOrEqualTo(6);
             }
         }
     }
@@ -109,7 +108,7 @@ class MapFirstWindowTest extends WindowFixture {
         open(Path.of("instances/villages-150.tsp"));
         interact(() -> models.steps().player().seek(100));
         double slim = part(0).strip().orElseThrow().height;
-        assertThat(part(0).inset()).isEmpty();
+        double wide = part(0).map().getWidth();
         assertThat(rows("#candidates")).hasSize(4);
         assertThat(part(0).picture().mark(Mark.Listed.class)).isEmpty();
 
@@ -117,7 +116,7 @@ class MapFirstWindowTest extends WindowFixture {
         choose("_Close-up");
         choose("_All candidates");
         assertThat(part(0).strip().orElseThrow().height).isGreaterThan(2 * slim);
-        assertThat(part(0).inset()).isPresent();
+        assertThat(part(0).map().getWidth()).as("the close-up has a column").isLessThan(wide);
         assertThat(rows("#candidates")).hasSizeGreaterThan(20);
         assertThat(part(0).picture().mark(Mark.Listed.class).orElseThrow().nodes())
                 .isNotEmpty();

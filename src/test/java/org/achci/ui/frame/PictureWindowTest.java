@@ -50,12 +50,6 @@ class PictureWindowTest extends WindowFixture {
         moveTo(at("J"));
         assertThat(text("#title")).isEqualTo("What if J went in?");
 
-        java.awt.Color lit = PALETTE.tint(PALETTE.accent(), 0.35);
-        moveTo(onStripAfter("F"));
-        assertThat(countOnMap(0, lit)).isGreaterThan(300);
-        moveTo(at("D").midpoint(at("K")));
-        assertThat(countOnStrip(lit)).isGreaterThan(200);
-
         clickOn(onStrip(0, "D"));
         assertThat(part(0).picture().marks(Mark.Selected.class)).containsExactly(new Mark.Selected(node("D")));
     }
@@ -133,7 +127,10 @@ class PictureWindowTest extends WindowFixture {
     @Test
     void manyConstraintsAreDrawnAtTheStartAndThenOnlyIfAskedFor() {
         open(Path.of("instances/villages-150.tsp"));
-        assertThat(onUi(canvas()::hitMap).orElseThrow().legend()).contains("constraint");
+        long atTheStart = countOnMap(0, PALETTE.paper());
+        clickInSubmenu("_View", "Co_nstraints", "_None");
+        assertThat(countOnMap(0, PALETTE.paper())).isGreaterThan(atTheStart + 10_000);
+        clickInSubmenu("_View", "Co_nstraints", "_Automatic");
         keys(KeyCode.RIGHT);
         long automatic = countOnMap(0, PALETTE.paper());
         clickInSubmenu("_View", "Co_nstraints", "A_ll");

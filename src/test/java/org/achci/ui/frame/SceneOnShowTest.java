@@ -11,9 +11,9 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.achci.explore.Change;
 import org.achci.explore.Sweep;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.method.Methods;
 import org.achci.presenter.Presenter;
@@ -174,7 +174,7 @@ class SceneOnShowTest extends ModelFixture {
                 run(explore.sweepModel().command(pick(List.of(Sweep.values()), random)));
                 explore.sweepModel().slideTo(random.nextInt(25));
             }
-            case 18 -> run(explore.sweepModel().keepCommand());
+            case 18 -> explore.sweepModel().keep();
             case 19, 20 -> explore.nodeMap().ask(node);
 
             case 21, 22 -> models.compare().onClick(new HitMap.Spot(0, node, HitMap.NONE, true));
@@ -210,11 +210,11 @@ class SceneOnShowTest extends ModelFixture {
     }
 
     @Test
-    void aChangeOfConstraintsIsNotReportedUnderAStep() {
+    void aChangeOfConstraintsDrawsNoTourAtStepZero() {
         document.layOut(Layout.RANDOM, 1);
         settle();
         assertThat(workspace.shown().change()).isPresent();
-        assertThat(models.workspace().shown().change().filter(Change::comparable))
+        assertThat(step().panels().get(0).picture().strokes(StrokeKind.FORESEEN))
                 .isEmpty();
     }
 
@@ -238,7 +238,7 @@ class SceneOnShowTest extends ModelFixture {
         settle();
         Instance previewed =
                 models.explore().presenter().slide().panels().get(0).picture().instance();
-        run(sweepModel.keepCommand());
+        sweepModel.keep();
         assertThat(document.instance()).isEqualTo(previewed);
     }
 
