@@ -117,7 +117,7 @@ public final class NodeMapModel {
     /** How to read the map, or why there is none. */
     String explanation() {
         return Presenter.mapExplanation(workspace.scene())
-                + (obstacle().isEmpty() ? " Drag it to see the tour at any spot." : "");
+                + (obstacle().isEmpty() ? " Drag the node to see each tour." : "");
     }
 
     Optional<NodeMap> shown() {
