@@ -6,12 +6,14 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -232,19 +234,30 @@ public final class LabelLayer {
         }
     }
 
-    /** Names the band beside whichever of its edges has most room, if it rules any edge out. */
+    /** Names the band with its node, and the rest of the subtour, if the band rules any edge out. */
     private void placeValidSegment() {
-        Badge badge = Badge.plain(LegendKey.VALID_SEGMENT.text(), map.theme.bold(12), map.palette.bandText());
-        double gap = map.px(WalkLayer.bandWidth(map) / 2 + 2);
+        BitSet notAllowed = map.picture.notAllowed();
+        Optional<Integer> node = map.picture.spot().map(Mark.Spot::node);
+        if (!notAllowed.isEmpty()) {
+            String whose = node.map(each -> " for " + Badge.shortened(map.instance.label(each), LONGEST_LABEL))
+                    .orElse("");
+            placeBeside(
+                    edge -> !notAllowed.get(edge),
+                    Badge.plain(LegendKey.VALID_SEGMENT.text() + whose, map.theme.bold(12), map.palette.bandText()),
+                    map.px(WalkLayer.bandWidth(map) / 2 + 2));
+            placeBeside(
+                    notAllowed::get,
+                    Badge.plain("not allowed" + whose, map.theme.regular(12), map.palette.muted()),
+                    map.px(8));
+        }
+    }
+
+    /** Puts a badge beside whichever of some edges has most room. */
+    private void placeBeside(IntPredicate wanted, Badge badge, double gap) {
         int chosen = map.picture.spot().map(Mark.Spot::edge).orElse(-1);
-        map.picture
-                .marks(Mark.ValidSegment.class)
-                .filter(map.picture::restricts)
-                .flatMap(valid -> IntStream.iterate(
-                                valid.from(),
-                                edge -> edge < valid.to(),
-                                edge -> edge + 1 + (valid.to() - valid.from()) / MOST_SPOTS_TRIED)
-                        .boxed())
+        int[] edges = IntStream.range(0, map.picture.edges()).filter(wanted).toArray();
+        IntStream.iterate(0, at -> at < edges.length, at -> at + 1 + edges.length / MOST_SPOTS_TRIED)
+                .mapToObj(at -> edges[at])
                 .filter(edge -> edge != chosen)
                 .flatMap(edge -> beside(map.stretch(edge, edge + 1)))
                 .filter(side -> inner.contains(side.at()))

@@ -77,15 +77,10 @@ public final class TriangleLayer {
                 map.legend.add(wrong ? LegendKey.WRONG_GUESS : LegendKey.WHAT_IF);
             }
             case FORBIDDEN -> {
-                map.pen.dashed(map.palette.faded(colour, 0.75), 1.2, 3);
+                // The edge stays in the subtour, so it is not crossed out.
+                map.pen.solid(colour, 1.4).line(corners.from(), corners.to());
+                map.pen.dashed(colour, 2, 4);
                 drawNewEdges(map, corners, 1, false);
-                map.pen.solid(colour, 2.4).line(corners.from(), corners.to());
-                map.pen.solid(colour, 1.8).strike(corners.from(), corners.to(), map.px(22), map.px(4));
-                if (map.picture
-                        .marks(Mark.Remark.class)
-                        .noneMatch(remark -> remark.triangle().equals(triangle))) {
-                    map.legend.add(LegendKey.FORBIDDEN);
-                }
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
@@ -89,14 +90,26 @@ public final class WalkLayer {
         if (map.picture.edges() == 0) {
             return;
         }
-        List<Point> points = map.at(map.picture.walk());
         double strength = !map.receding ? 1 : Display.approximate(map.instance) ? 0.35 : 0.62;
         double width = Math.max(map.spacing < 6 ? 0.6 : 1, (map.receding ? 2 : 2.4) * map.weight(0));
-        map.pen.solid(map.palette.faded(map.palette.ink(), strength), width);
-        // Skip the edge that is being replaced, since TriangleLayer draws it.
-        int replaced = map.picture.replacedEdge().orElse(points.size() - 1);
-        for (List<Point> stretch :
-                List.of(points.subList(0, replaced + 1), points.subList(replaced + 1, points.size()))) {
+        BitSet notAllowed = map.picture.notAllowed();
+        BitSet allowed = new BitSet();
+        allowed.set(0, map.picture.edges());
+        allowed.andNot(notAllowed);
+        // TriangleLayer draws the edge that is being replaced.
+        map.picture
+                .replacedEdge()
+                .ifPresent(edge -> Stream.of(allowed, notAllowed).forEach(set -> set.clear(edge)));
+        map.pen.solid(map.palette.faint(map.palette.muted()), 0.5 * width);
+        drawEdges(map, notAllowed);
+        map.pen.solid(map.palette.faded(map.palette.ink(), notAllowed.isEmpty() ? strength : 1), width);
+        drawEdges(map, allowed);
+        map.legend.add(LegendKey.SUBTOUR);
+    }
+
+    private static void drawEdges(MapFrame map, BitSet edges) {
+        for (Mark.ValidSegment run : Mark.ValidSegment.over(edges)) {
+            List<Point> stretch = map.stretch(run.from(), run.to());
             map.pen.through(stretch);
             drawHeads(map, stretch, edge -> true, edge -> {});
         }

@@ -168,6 +168,14 @@ public record Picture(
         return segment.from() > 0 || segment.to() < edges();
     }
 
+    /** The edges that a valid segment rules out. */
+    public BitSet notAllowed() {
+        BitSet edges = new BitSet();
+        mark(Mark.ValidSegment.class).ifPresent(any -> edges.set(0, edges()));
+        marks(Mark.ValidSegment.class).forEach(valid -> edges.clear(valid.from(), valid.to()));
+        return edges;
+    }
+
     /** Each named node once, in its most important part, and the most important first. */
     public List<Mark.Named> named() {
         Set<Integer> seen = new HashSet<>();

@@ -165,11 +165,7 @@ public final class Strip {
         switch (triangle.kind()) {
             case CHOSEN -> pen.solid(colour, 3.4).line(from, to);
             case WHAT_IF -> pen.dashed(colour, 2.6, 5).line(from, to);
-            case FORBIDDEN -> {
-                pen.solid(colour, 2.4).line(from, to);
-                pen.solid(colour, 2).strike(from, to, px(30), px(4.5));
-            }
-            case GUESS, WRONG_GUESS ->
+            case FORBIDDEN, GUESS, WRONG_GUESS ->
                 pen.dashed(colour, 2.4, 4)
                         .through(List.of(from, from.towards(to, 0.5).plus(0, -px(14)), to));
         }

@@ -100,13 +100,13 @@ final class AchciDecision extends InsertionDecision {
                 .toList();
     }
 
-    /** Marks the cheaper edge that a constraint forbids, if there is one. */
+    /** Marks where the rule would have put the node but for its constraints, which is what "forced" is measured against. */
     private static List<Mark> forbidden(Step step, Insertion best) {
         return step.forbidden(best)
                 .map(cheaper -> {
                     Mark.Triangle triangle = triangle(step, Mark.Triangle.Kind.FORBIDDEN, cheaper);
-                    String remark =
-                            "forbidden, though " + Numbers.grouped(best.detour() - cheaper.detour()) + " shorter";
+                    String remark = "the rule would put it here: " + Numbers.grouped(best.detour() - cheaper.detour())
+                            + " shorter";
                     return List.<Mark>of(triangle, new Mark.Remark(triangle, remark));
                 })
                 .orElse(List.of());

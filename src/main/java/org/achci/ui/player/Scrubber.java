@@ -23,6 +23,8 @@ final class Scrubber extends VBox {
 
     private static final double RULER_HEIGHT = 22;
 
+    private static final double ROOM_FOR_KEY = 300;
+
     private final Player player;
     private final Canvas canvas = new Canvas(1, RULER_HEIGHT);
 
@@ -86,7 +88,12 @@ final class Scrubber extends VBox {
             }
             g.setTextAlign(first ? TextAlignment.LEFT : last ? TextAlignment.RIGHT : TextAlignment.CENTER);
             double at = first ? INSET : last ? canvas.getWidth() : x((section.from() + section.to()) / 2.0);
-            g.fillText(section.name(), at, 18 * theme.scale());
+            // The marks are explained once, under the first section that has some and room for the words.
+            boolean explains = ruler.marks().nextSetBit(0) >= section.from()
+                    && ruler.marks().nextSetBit(0) <= section.to()
+                    && x(section.to()) - x(section.from()) > ROOM_FOR_KEY * theme.scale();
+            g.fillText(
+                    section.name() + (explains ? " · red: a cheaper edge is not allowed" : ""), at, 18 * theme.scale());
         }
     }
 
