@@ -26,8 +26,7 @@ record CostliestWords(Costliest part) {
     /** A few words for the map, such as "F adds 63, was 1". */
     String tag() {
         String name = Sentence.isolated(Badge.shortened(part.label().orElse(""), LONGEST_LABEL));
-        // Beside two costs, a bare number would be read as a third.
-        String label = name.chars().allMatch(Character::isDigit) ? "node " + name : name;
+        String label = Sentence.isNumber(name) ? "node " + name : name;
         String subject = switch (part.kind()) {
             case HULL -> "hull is ";
             case DETOUR -> label + " adds ";
@@ -40,12 +39,16 @@ record CostliestWords(Costliest part) {
         if (part.kind() == CostPart.Kind.HULL) {
             return format("The hull is now {} long, where it was {}", now(), was());
         }
-        Sentence name = part.node().isPresent()
-                ? name(part.node().getAsInt())
-                : Sentence.of(part.label().orElseThrow(), Sentence.Tone.BOLD);
-        String template = part.kind() == CostPart.Kind.LEG
-                ? "The leg to {} now costs {}{}, where it cost {}{}"
-                : "{} now adds {}{}, where it added {}{}";
+        String label = part.label().orElseThrow();
+        boolean leg = part.kind() == CostPart.Kind.LEG;
+        Sentence name = Sentence.of(!Sentence.isNumber(label) ? "" : leg ? "node " : "Node ")
+                .then(
+                        part.node().isPresent()
+                                ? Sentence.name(
+                                        part.nodes().later(), part.node().getAsInt())
+                                : Sentence.of(label, Sentence.Tone.BOLD));
+        String template =
+                leg ? "The leg to {} now costs {}{}, where it cost {}{}" : "{} now adds {}{}, where it added {}{}";
         return format(
                 template,
                 name,
@@ -88,6 +91,6 @@ record CostliestWords(Costliest part) {
     }
 
     private Sentence name(int node) {
-        return Sentence.name(part.nodes().later(), node);
+        return Sentence.nameAmongCosts(part.nodes().later(), node);
     }
 }

@@ -2,6 +2,7 @@ package org.achci.presenter;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -35,6 +36,7 @@ import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
+import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.scene.Scene;
 import org.achci.scene.StepAxis;
@@ -150,7 +152,7 @@ public record Presenter(Scene scene, Solutions solutions, Interaction interactio
             solved.histogram().ifPresent(histogram -> charts.add(histogram::chart));
             commentary.detourChart().ifPresent(charts::add);
         }
-        return slide(commentary.heading(), Slide.nameOf(solved.drawn()), panels, charts, commentary.caption());
+        return slide(commentary.heading(), instanceName(solved.drawn()), panels, charts, commentary.caption());
     }
 
     private Slide exploration(Solutions.OfChange solved) {
@@ -219,8 +221,17 @@ public record Presenter(Scene scene, Solutions solutions, Interaction interactio
         return slide("", "", List.of(), charts, Sentence.NONE);
     }
 
-    private static String names(Contest contest) {
-        return Slide.nameOf(contest.instance()) + " · "
+    /** The same points give another tour in each layout, so a picture names the one that made its constraints. */
+    private String instanceName(Instance instance) {
+        Layout layout = scene.revision().layout();
+        return Sentence.joined(
+                " · ",
+                Slide.nameOf(instance),
+                layout == Layout.FILE ? "" : layout.title().toLowerCase(Locale.ROOT));
+    }
+
+    private String names(Contest contest) {
+        return instanceName(contest.instance()) + " · "
                 + contest.chosen().name().title();
     }
 

@@ -36,7 +36,7 @@ class WhyTest {
                     {"hull":137,"detours":814,"forced":352,"nodes":[{"node":"31","parent":"6","forced":80},\
                     """);
         assertThat(achci("solve", file, "--layout", "central-parents", "--why").out())
-                .contains("Constraints forced 352 of 951. The most was at 31, which must follow 6.");
+                .contains("Constraints forced 352 of 951. The most was at node 31, which must follow node 6.");
     }
 
     @ParameterizedTest

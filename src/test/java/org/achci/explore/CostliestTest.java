@@ -158,7 +158,7 @@ class CostliestTest {
             assertThat(text).doesNotContain(":");
         } else {
             String verb = (total > 0 ? "must" : "had to") + (method.backwards() ? " precede" : " follow");
-            assertThat(text).endsWith(": it " + verb + " " + after.label(bound) + ".");
+            assertThat(text).endsWith(": it " + verb + " node " + after.label(bound) + ".");
             met.add(verb);
         }
         met.add(node < 0 ? "hull" : "node");
@@ -216,14 +216,14 @@ class CostliestTest {
         assertThat(change(line, Edits.move(longer, Map.of(1, new Point(45, 0))), Methods.NN)
                         .costliestInWords()
                         .text())
-                .endsWith("The leg to 1 now costs 45, where it cost 10.");
+                .endsWith("The leg to node 1 now costs 45, where it cost 10.");
         assertThat(change(line, Edits.move(longer, Map.of(1, new Point(30, 0))), Methods.NN)
                         .costliestInWords()
                         .text())
-                .isEqualTo("The leg to 3 now costs 50, where it cost 20: the nearer 2 must follow 3.");
+                .isEqualTo("The leg to node 3 now costs 50, where it cost 20: the nearer node 2 must follow node 3.");
         assertThat(change(free, bound, Methods.PAIRS).costliestInWords().text())
-                .startsWith("5 now adds ")
-                .endsWith(": it must follow 3.");
+                .startsWith("Node 5 now adds ")
+                .endsWith(": it must follow node 3.");
     }
 
     @Test
@@ -232,12 +232,12 @@ class CostliestTest {
         Instance four = Edits.delete(five, List.of(4));
 
         assertThat(change(four, five, Methods.ACHCI).costliestInWords().text())
-                .isEqualTo("5 now adds 10, where it added 0 in its absence.");
+                .isEqualTo("Node 5 now adds 10, where it added 0 in its absence.");
         assertThat(change(five, four, Methods.ACHCI).costliestInWords().text())
-                .isEqualTo("5 now adds 0 in its absence, where it added 10.");
+                .isEqualTo("Node 5 now adds 0 in its absence, where it added 10.");
         assertThat(change(five, Edits.move(five, Map.of(4, new Point(20, -1))), Methods.ACHCI)
                         .costliestInWords()
                         .text())
-                .isEqualTo("5 now adds 0 as a corner of the hull, where it added 10.");
+                .isEqualTo("Node 5 now adds 0 as a corner of the hull, where it added 10.");
     }
 }

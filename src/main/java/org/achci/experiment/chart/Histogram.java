@@ -87,7 +87,7 @@ public record Histogram(
 
     public JFreeChart chart(Theme theme) {
         Palette palette = theme.palette();
-        NumberAxis domain = Charts.axis(quotient, "0.00");
+        NumberAxis domain = Charts.axis(quotient + "; left of 1 is better", "0.00");
         domain.setRange(bins.start(bins.first() - 1), bins.start(bins.last() + 2));
         NumberAxis counts = Charts.countAxis("instances");
         long tallest = 1;

@@ -92,6 +92,15 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         return new Sentence(List.of(new Span(instance.label(node), Tone.BOLD)), List.of(node));
     }
 
+    /** Names a node among costs, where a bare number would be read as one more: "node 34", but "F". */
+    public static Sentence nameAmongCosts(Instance instance, int node) {
+        return of(isNumber(instance.label(node)) ? "node " : "").then(name(instance, node));
+    }
+
+    public static boolean isNumber(String label) {
+        return label.chars().allMatch(Character::isDigit);
+    }
+
     /** Lists nodes, as in "3, 5 and 8". A long list is cut short, and ends in words such as "and 4 more". */
     public static Sentence names(Instance instance, IntStream nodes) {
         int[] all = nodes.toArray();

@@ -72,7 +72,7 @@ public record CostBreakdown(
                 .findFirst();
     }
 
-    /** The sum and the worst: "Constraints forced 352 of 951. The most was at 31, which must follow 6." */
+    /** The sum and the worst: "Constraints forced 352 of 951. The most was at node 31, which must follow node 6." */
     public Sentence sentence() {
         return largestFirst().stream()
                 .findFirst()
@@ -80,7 +80,7 @@ public record CostBreakdown(
                         "Constraints forced {} of {}. The most was at {}, which {}.",
                         forced(),
                         cost,
-                        Sentence.name(instance, worst.node()),
+                        Sentence.nameAmongCosts(instance, worst.node()),
                         constraint(worst)))
                 .orElseGet(() -> Sentence.format("Constraints forced none of {}.", cost));
     }
@@ -158,6 +158,6 @@ public record CostBreakdown(
     /** Returns words such as "must follow 6". */
     public Sentence constraint(Detour detour) {
         return Sentence.format(
-                backwards ? "must precede {}" : "must follow {}", Sentence.name(instance, detour.bound()));
+                backwards ? "must precede {}" : "must follow {}", Sentence.nameAmongCosts(instance, detour.bound()));
     }
 }

@@ -271,7 +271,7 @@ public final class ExperimentModel {
                     : "Press Run to set " + current.name().noun() + " against NN.";
         }
         String progress = current.rows().size() + " of " + total + " done";
-        return "Reduction against NN in %: " + experiment.suite().name()
+        return "% shorter than NN, so more is better: " + experiment.suite().name()
                 + (current.recorded() ? "" : ". Method: " + current.name().title())
                 + (running().get()
                         ? (current.rows().size() < total ? " (" + progress + ")" : " (timing…)")

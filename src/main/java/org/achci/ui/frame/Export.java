@@ -17,7 +17,10 @@ enum Export {
     WORKSHEET(Subject.WORKSHEET, "PDF", "The sheet, and its key in a second file."),
     CLASS_SET(Subject.CLASS_SET, "PDF", "All the sheets in one file, and their key in a second."),
     TOUR(Subject.TOUR, "TSPLIB tour", "For another solver, or to open again in Compare."),
-    INSTANCE_SOP(Subject.INSTANCE, "SOP", "TSPLIB's matrix of costs and constraints, for another solver."),
+    INSTANCE_SOP(
+            Subject.INSTANCE,
+            "SOP",
+            "A sequential ordering problem: TSPLIB's matrix of costs and constraints, for another solver."),
     INSTANCE_CSV(Subject.INSTANCE, "CSV", "A table, for a spreadsheet.");
 
     /** What is exported, whatever the format. */

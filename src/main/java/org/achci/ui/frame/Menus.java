@@ -167,7 +167,8 @@ final class Menus extends MenuBar {
                 Items.item(Command.toggle("Order stri_p", viewing.shows(Detail.STRIP))),
                 Items.item(models.compare().whyCommand()),
                 Items.menu("Co_nstraints", arcs),
-                Items.item(Command.toggle("Map and _histogram for a SOP", viewing.shows(Detail.APPROXIMATE_MAPS))),
+                Items.item(
+                        Command.toggle("Map and _histogram for one-way costs", viewing.shows(Detail.APPROXIMATE_MAPS))),
                 new SeparatorMenuItem(),
                 Items.item(Command.toggle("Presentation _mode", appearance.presenting())
                         .on("F5")

@@ -111,6 +111,9 @@ final class Toolbar extends FlowPane {
         items.add(Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(command)));
         items.add(new SeparatorMenuItem());
         items.add(Items.item(models.tidyCommand()));
+        MenuItem key = new MenuItem("(ours) marks what is not in the paper");
+        key.setDisable(true);
+        items.add(key);
         return button;
     }
 

@@ -96,7 +96,7 @@ class DetoursTest {
                                 .sentence()
                                 .text()))
                 .containsExactly(
-                        "Constraints forced 32.11 of 172.11. The most was at 5, which must follow 3.",
+                        "Constraints forced 32.11 of 172.11. The most was at node 5, which must follow node 3.",
                         "Constraints forced none of 140.");
     }
 

@@ -91,7 +91,7 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.DIGIT2);
         assertThat(part(0).map().getHeight()).isLessThan(2);
         assertThat(lookup("#histogram").tryQuery()).isEmpty();
-        click("_View", "Map and _histogram for a SOP");
+        click("_View", "Map and _histogram for one-way costs");
         assertThat(part(0).map().getHeight()).isGreaterThan(100);
         assertThat(lookup("#histogram").tryQuery()).isPresent();
     }

@@ -166,11 +166,6 @@ class StepsWindowTest extends WindowFixture {
     void everyControlHasATooltipAndAWayByKeyboard() {
         for (KeyCode tab : List.of(DIGIT1, DIGIT2, DIGIT3, KeyCode.DIGIT4)) {
             type(tab);
-            if (tab == KeyCode.DIGIT4) {
-                // The rows are all there before the experiment's timing begins, so that is stopped.
-                await(() -> models.experiment().results().getValue().rows().size() == 60);
-                click("#run");
-            }
             settle();
             Set<Control> controls = lookup((Node node) -> node instanceof Button
                             || node instanceof ComboBox
