@@ -104,7 +104,6 @@ public final class WalkLayer {
         drawEdges(map, notAllowed);
         map.pen.solid(map.palette.faded(map.palette.ink(), notAllowed.isEmpty() ? strength : 1), width);
         drawEdges(map, allowed);
-        map.legend.add(LegendKey.SUBTOUR);
     }
 
     private static void drawEdges(MapFrame map, BitSet edges) {
