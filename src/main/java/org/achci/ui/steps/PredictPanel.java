@@ -30,6 +30,7 @@ final class PredictPanel extends VBox {
     private final Prediction prediction;
     private final Supplier<Instance> instance;
     private final Button reveal;
+    private final Button retry;
     private final ComboBox<Option> node = Controls.choice("guess-node", Option::text, "The node that goes in next");
     private final ComboBox<Option> edge = Controls.choice("guess-edge", Option::text, "The edge that it goes on");
     private final Button check;
@@ -55,6 +56,7 @@ final class PredictPanel extends VBox {
                 "next-question", "Next question", Feather.ARROW_RIGHT, "Go on to the next question", prediction::next);
         reveal = Controls.button(
                 "reveal", "Show answer", Feather.EYE, "Show what the method does (→)", prediction::reveal);
+        retry = Controls.button("retry", "Try again", Feather.ROTATE_CCW, "Guess this step again", prediction::retry);
         next.getStyleClass().add(Styles.ACCENT);
         form = Controls.row("guess", Controls.caption("Node", node), node, Controls.caption("on", edge), edge);
         for (ComboBox<Option> box : List.of(node, edge)) {
@@ -64,17 +66,18 @@ final class PredictPanel extends VBox {
         }
         Button stop = Controls.button(
                 "stop-predicting", "", Feather.X, prediction.command().helped("Stop predicting"));
-        HBox buttons = Controls.row("guess", check, reveal, next);
+        HBox buttons = Controls.row("guess", check, retry, reveal, next);
         getChildren().addAll(how, form, answer, buttons, Controls.row("guess", score, Controls.spacer(), stop));
     }
 
     void refresh() {
         refreshing = true;
-        boolean hadFocus = Stream.of(node, edge, check, reveal, next).anyMatch(Node::isFocused);
+        boolean hadFocus = Stream.of(node, edge, check, retry, reveal, next).anyMatch(Node::isFocused);
         boolean asking = prediction.asking();
         prediction.question().ifPresent(this::fillForm);
         Stream.of(how, form, check).forEach(part -> Controls.show(part, asking));
         Controls.show(reveal, prediction.hiding());
+        Controls.show(retry, prediction.hiding() && !asking);
         boolean more = !prediction.hiding()
                 && prediction.hasQuestions()
                 && (prediction.anyOpen() || prediction.summary().isEmpty());

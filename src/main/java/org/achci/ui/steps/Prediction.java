@@ -156,6 +156,13 @@ public final class Prediction implements ClickHandler {
         });
     }
 
+    /** Asks the question again after a wrong guess. Each try counts in the score. */
+    void retry() {
+        outcomes.remove(position());
+        guess = Guess.NONE;
+        onChange.run();
+    }
+
     /** Shows the method's own step, and returns whether it was hidden. */
     boolean reveal() {
         boolean wasHidden = hiding();

@@ -1,7 +1,6 @@
 package org.achci.ui.steps;
 
 import org.achci.figure.walkthrough.Answer;
-import org.achci.format.text.Numbers;
 
 /**
  * How a learner's predictions have gone.
@@ -25,7 +24,7 @@ public record Tally(int asked, int right, int forbidden, String hint) {
     String summary() {
         int dearer = asked - right - forbidden;
         String were = dearer == 1 ? " was" : " were";
-        return "You predicted " + right + " of " + Numbers.count(asked, "step") + "."
+        return "You were right in " + right + " of " + (asked == 1 ? "1 guess." : asked + " guesses.")
                 + (right == asked ? " You think like the method." : "")
                 + (forbidden == 0 ? "" : " " + guesses(forbidden) + " broke a constraint: first see what is allowed.")
                 + (dearer == 0

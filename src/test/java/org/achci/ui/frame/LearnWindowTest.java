@@ -46,9 +46,21 @@ class LearnWindowTest extends WindowFixture {
         assertThat(part(0).picture().mainTriangle().orElseThrow().kind()).isEqualTo(Mark.Triangle.Kind.CHOSEN);
         keys(KeyCode.END);
         assertThat(text("#answer"))
-                .isEqualTo("You predicted 1 of 2 steps. One guess broke a constraint: first see what is allowed.");
+                .isEqualTo(
+                        "You were right in 1 of 2 guesses. One guess broke a constraint: first see what is allowed.");
         keys(KeyCode.LEFT, P);
         assertThat(rows("#candidates")).isNotEmpty();
+    }
+
+    @Test
+    void aMissMayBeTriedAgain() {
+        keys(P);
+        guess("M", "K", "N");
+        assertThat(clippedTexts()).isEmpty();
+        click("#retry");
+        assertThat(text("#title")).isEqualTo("Your turn");
+        guess("L", "N", "H");
+        assertThat(text("#score")).isEqualTo("1 of 2 right");
     }
 
     @Test
@@ -87,8 +99,7 @@ class LearnWindowTest extends WindowFixture {
     @Test
     void hasAPresentationModeReducedMotionAndASheetOfTheKeys() {
         long small = count(Palette.LIGHT.parent());
-        List<String> texts =
-                List.of("#open", "#layout", "#costs", "#play", ".menu-bar .label", ".speed .label");
+        List<String> texts = List.of("#open", "#layout", "#costs", "#play", ".menu-bar .label", ".speed .label");
         Function<String, Double> type =
                 query -> onUi(() -> lookup(query).queryLabeled().getFont().getSize());
         List<Double> before = texts.stream().map(type).toList();
