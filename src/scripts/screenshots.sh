@@ -4,7 +4,7 @@
 tsplib=${1:+$(realpath "$1")}
 source "$(dirname "$0")/window.sh"
 
-(cd "$root" && mvn -B -q package -DskipTests)
+(cd "$root" && mvn -B -q package -Dmaven.test.skip)
 
 shot() {
   # A tab that is being built for the first time can hold still for a second on a busy machine.
