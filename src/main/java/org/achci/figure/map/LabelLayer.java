@@ -58,7 +58,16 @@ public final class LabelLayer {
 
     private static final int MOST_SPOTS_TRIED = 12;
 
-    private record Beside(Point at, double towards) {}
+    private record Beside(Point at, double towards) {
+        /** How much further off a badge must stand for its corner to clear a slanting line. */
+        double overhang(Badge badge) {
+            double across = Math.abs(Math.cos(towards));
+            double down = Math.abs(Math.sin(towards));
+            return badge.width() * down < badge.height() * across
+                    ? down * badge.height() / 2
+                    : across * badge.width() / 2;
+        }
+    }
 
     private record Placed(Badge badge, Rectangle2D box, Point anchor, double gap) {}
 
@@ -261,9 +270,10 @@ public final class LabelLayer {
                 .filter(edge -> edge != chosen)
                 .flatMap(edge -> beside(map.stretch(edge, edge + 1)))
                 .filter(side -> inner.contains(side.at()))
-                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), gap, side.towards(), badge)))
-                .flatMap(side -> space.beside(side.at(), gap, side.towards(), badge)
-                        .map(box -> new Placed(badge, box, side.at(), gap)))
+                .min(Comparator.comparingDouble(side -> side.overhang(badge) / map.px(4)
+                        + space.clashBeside(side.at(), gap + side.overhang(badge), side.towards(), badge)))
+                .flatMap(side -> space.beside(side.at(), gap + side.overhang(badge), side.towards(), badge)
+                        .map(box -> new Placed(badge, box, side.at(), gap + side.overhang(badge))))
                 .ifPresent(placed::add);
     }
 

@@ -91,7 +91,7 @@ final class Scrubber extends VBox {
             // The marks are explained once, under the first section that has some and room for the words.
             boolean explains = ruler.marks().nextSetBit(0) >= section.from()
                     && ruler.marks().nextSetBit(0) <= section.to()
-                    && x(section.to()) - x(section.from()) > ROOM_FOR_KEY * theme.scale();
+                    && x(section.to() + 1) - x(section.from()) > ROOM_FOR_KEY * theme.scale();
             g.fillText(
                     section.name() + (explains ? " · red: a cheaper edge is not allowed" : ""), at, 18 * theme.scale());
         }
