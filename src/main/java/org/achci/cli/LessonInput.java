@@ -48,7 +48,7 @@ final class LessonInput {
         for (StoredInstance stored : lesson.instances()) {
             stored.reading().notes().forEach(note -> terminal.remark(stored.name() + ": " + note));
         }
-        terminal.withProgress("Trying the goals", progress -> metOnArrival(lesson, progress))
+        terminal.withProgress("Trying the goals", progress -> notesOnGoals(lesson, progress))
                 .forEach(terminal::note);
         if (json) {
             terminal.json(new Json()
@@ -60,7 +60,7 @@ final class LessonInput {
         }
     }
 
-    private static List<String> metOnArrival(Lesson lesson, Progress progress) {
+    private static List<String> notesOnGoals(Lesson lesson, Progress progress) {
         List<String> notes = new ArrayList<>();
         int count = lesson.scenes().size();
         for (int at = 0; at < count; at++) {
@@ -71,6 +71,11 @@ final class LessonInput {
             if (goal.isPresent() && goal.get().metBy(Attempt.at(Contest.of(start.instance(), start.choice(), part)))) {
                 notes.add("Note: The goal of scene " + (at + 1) + ", " + Line.quote(scene.title())
                         + ", is already met on arrival: " + goal.get().task());
+            }
+            Optional<Contest> answer = scene.spec().answer().map(each -> Contest.of(each, start.choice(), part));
+            if (answer.isPresent() && !goal.orElseThrow().metBy(Attempt.at(answer.get()))) {
+                notes.add("Note: The answer of scene " + (at + 1) + ", " + Line.quote(scene.title())
+                        + ", does not meet its goal.");
             }
         }
         return notes;

@@ -8,7 +8,7 @@ import java.util.List;
  * @param heading the title in Markdown
  * @param conclusion is shown once the goal is met or, without a goal, at the end of the scene's walk
  * @param block the lines of keys and values, as they were written
- * @param uses the names of the stored instances that it needs: its own, and then any that counts as before
+ * @param uses the names of the stored instances that it needs: its own, and then any that counts as before or is its answer
  * @param spec what the block means
  */
 public record LessonScene(

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.scene.Comparison;
+import org.achci.scene.Contender;
 import org.achci.scene.Edit;
 import org.achci.scene.Scene;
 import org.achci.scene.StepAxis;
@@ -15,8 +17,24 @@ import org.achci.scene.StepAxis;
  * @param end what is on show after the walk, which Page Down takes one position at a time
  * @param step the position of {@code start} on its {@link StepAxis}
  * @param until the position of {@code end}
+ * @param answer the instance as it might be once the goal is met
  */
-public record SceneSpec(Scene start, Scene end, int step, int until, Optional<Goal> goal, Locks locks) {
+public record SceneSpec(
+        Scene start, Scene end, int step, int until, Optional<Goal> goal, Locks locks, Optional<Instance> answer) {
+    /** The scene that answers its task. For a tour of one's own, that has the method's tour beside the optimum. */
+    public Optional<Scene> answered() {
+        if (byHand()) {
+            Comparison sides = Comparison.of(end.choice(), end.instance());
+            return Optional.of(end.withComparison(sides.showing(Contender.Other.OPTIMUM)));
+        }
+        return answer.map(solved -> end.edited(end.revision().rebuilt(solved), end.instance()));
+    }
+
+    /** How many steps its goal asks to be predicted, which is 0 for any other goal. */
+    public int predictions() {
+        return goal.orElse(null) instanceof Goal.Predict predict ? predict.count() : 0;
+    }
+
     public boolean walks() {
         return until > step;
     }
@@ -57,7 +75,7 @@ public record SceneSpec(Scene start, Scene end, int step, int until, Optional<Go
         return byHand() ? "" : locks.words(start.instance());
     }
 
-    private boolean byHand() {
+    public boolean byHand() {
         return goal.filter(Goal.OwnTour.class::isInstance).isPresent();
     }
 

@@ -86,10 +86,12 @@ class LessonPageTest {
                     }
                     assertThat(told(browser, "#after")).contains("✓ Done.", opening(scene.conclusion()));
                 } else if (spec.goal().isPresent()) {
-                    assertThat(told(browser, "#told")).contains("needs the program");
-                    assertThat(told(browser, "#after"))
-                            .contains(spec.goal().orElseThrow().task())
-                            .doesNotContain(opening(scene.conclusion()));
+                    assertThat(told(browser, "#told"))
+                            .contains("in your head", spec.goal().orElseThrow().task());
+                    assertThat(told(browser, "#after")).doesNotContain(opening(scene.conclusion()));
+                    assertThat(told(browser, "#forward")).isEqualTo("Answer");
+                    browser.tap("#forward");
+                    assertThat(told(browser, "#after")).contains(opening(scene.conclusion()));
                 }
                 IntStream.range(spec.step(), spec.until()).forEach(step -> browser.tap("#forward"));
                 if (List.of(0, 4, 5, course.scenes().size() - 2)

@@ -10,6 +10,8 @@ import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.method.Contest;
+import org.achci.scene.Contender;
+import org.achci.scene.Scene;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.DynamicTest;
@@ -48,9 +50,16 @@ class ShippedGoalsTest {
         } else if (goal instanceof Goal.OwnTour) {
             Attempt best = new Attempt(given, 0, Optional.of(Optimum.solve(given.instance(), Progress.NONE)));
             assertThat(goal.metBy(best)).as("met by the shortest tour").isTrue();
+            assertThat(spec.answered().orElseThrow().comparison().shows(Contender.Other.OPTIMUM))
+                    .as("the answer has that tour")
+                    .isTrue();
         } else {
             assertThat(Drags.of(spec).roomy())
                     .as("met by a drag without careful aim")
+                    .isTrue();
+            Scene answer = spec.answered().orElseThrow();
+            assertThat(goal.metBy(Attempt.at(Contest.of(answer.instance(), answer.choice(), Progress.NONE))))
+                    .as("met by its answer")
                     .isTrue();
         }
     }

@@ -29,7 +29,7 @@ import org.achci.scene.Tab;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 
-/** A lesson as a web page. A goal of predicting works there, and any other says that it needs the program. */
+/** A lesson as a web page. A goal of predicting works there, and any other shows its answer on request. */
 public final class LessonPage {
     /** How many questions a scene has beyond those that its goal needs, for wrong guesses. */
     private static final int SPARE_QUESTIONS = 8;
@@ -70,6 +70,7 @@ public final class LessonPage {
         for (SolvedScene scene : SolvedScene.allOf(lesson, progress)) {
             LessonPage part = new LessonPage(scene);
             IntStream.range(0, part.positions.length).forEach(index -> sections.add(() -> part.section(index)));
+            scene.answer().ifPresent(answer -> sections.add(() -> part.answer(answer.slide())));
         }
         List<Term> terms = lesson.scenes().stream()
                 .flatMap(scene -> Term.of(scene.spec().start().instance()).stream())
@@ -89,10 +90,7 @@ public final class LessonPage {
 
     /** How many right guesses a scene needs on a page, which is 0 unless it has that goal and few enough nodes. */
     private static int predictions(SceneSpec spec) {
-        return spec.goal().orElse(null) instanceof Goal.Predict predict
-                        && spec.start().instance().size() <= PageQuestion.MOST_NODES
-                ? predict.count()
-                : 0;
+        return spec.start().instance().size() <= PageQuestion.MOST_NODES ? spec.predictions() : 0;
     }
 
     /** The positions of a scene's walk, evenly sampled if there are too many. */
@@ -117,7 +115,12 @@ public final class LessonPage {
                 slide,
                 asking.flatMap(run -> PageQuestion.at(run, position)),
                 still,
-                last ? closing() : "");
+                last && solved.answer().isEmpty() ? closing() : "");
+    }
+
+    private PageSection answer(Slide slide) {
+        String words = PageSection.words("h3", slide);
+        return new PageSection("", "answer", words, slide, Optional.empty(), PageSection.Still.NOTHING, closing());
     }
 
     private String opening() {
@@ -125,9 +128,16 @@ public final class LessonPage {
         String told = Html.element("div", "introduction", WordsHtml.of(introduction))
                 + Html.element("h2", "", Html.of(solved.scene().title()))
                 + Html.element("p", "lack", lack())
-                + WordsHtml.of(solved.scene().words());
+                + WordsHtml.of(solved.scene().words())
+                + solved.answer()
+                        .map(answer -> Html.element("p", "goal", "How would you do this? " + task()))
+                        .orElse("");
         return "<article data-needed=\"" + predictions(spec) + "\" data-answers=\"" + answered() + "\">"
                 + Html.element("div", "told", told);
+    }
+
+    private String task() {
+        return Html.of(spec.goal().map(Goal::task).orElse(""));
     }
 
     /** The numbers of the earlier scenes whose questions a scene answers, by showing a later step of their run or its tour. */
@@ -151,12 +161,14 @@ public final class LessonPage {
         String folded = conclusion.isEmpty()
                 ? ""
                 : "<details><summary>What you would see once it is done</summary>" + conclusion + "</details>";
-        String task = Html.element("p", "", Html.of(spec.goal().map(Goal::task).orElse("")));
+        String task = Html.element("p", "", task());
         String after;
         if (asking.isPresent()) {
             after = Html.element("div", "goal scripted", task + "<p class=\"standing\"></p>")
                     + Html.element("div", "conclusion scripted", conclusion)
                     + Html.element("div", "still", folded);
+        } else if (solved.answer().isPresent()) {
+            after = Html.element("div", "conclusion scripted", conclusion) + Html.element("div", "still", folded);
         } else {
             after = spec.goal().isPresent()
                     ? Html.element("div", "goal", task + folded)
@@ -173,6 +185,8 @@ public final class LessonPage {
                     ? "The slider needs the program, ACHCI Visualizer. Here the chart has all of its stops."
                     : "";
         }
-        return "This task needs the program, ACHCI Visualizer. Here, think it through.";
+        return solved.answer().isPresent()
+                ? "On this page, do the task in your head or on paper. Then look at the answer."
+                : "This task needs the program, ACHCI Visualizer. Here, think it through.";
     }
 }

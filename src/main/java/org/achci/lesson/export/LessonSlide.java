@@ -36,8 +36,9 @@ record LessonSlide(SolvedScene solved, int position, Palette palette) implements
     public void draw(Graphics2D g, double width, double height) {
         // The type is fitted to all that the scene will say, so that it keeps its size from page to page.
         SceneSpec spec = solved.spec();
-        double size = Block.sizeThatFits(each -> column(each, true, true), LARGEST_TYPE, height - FOOT - 2 * MARGIN);
-        column(size, position == spec.step(), position == spec.until()).drawAt(g, MARGIN - 4, MARGIN - 8);
+        int last = Math.max(position, spec.until());
+        double size = Block.sizeThatFits(each -> column(each, true, last), LARGEST_TYPE, height - FOOT - 2 * MARGIN);
+        column(size, position == spec.step(), position).drawAt(g, MARGIN - 4, MARGIN - 8);
 
         String place = Sentence.isolated(solved.lesson().title()) + " · " + (solved.index() + 1) + " of "
                 + solved.lesson().scenes().size();
@@ -46,15 +47,16 @@ record LessonSlide(SolvedScene solved, int position, Palette palette) implements
         corner.drawAt(g, MARGIN - 4, height - MARGIN / 2 - corner.height());
     }
 
-    /** The conclusion of a goal is left off, since it would give the task away. */
-    private Block column(double size, boolean firstPage, boolean lastPage) {
+    /** The conclusion of a goal comes only with its answer, since it would give the task away. */
+    private Block column(double size, boolean firstPage, int page) {
         Words introduction = solved.index() == 0 && firstPage ? solved.lesson().introduction() : Words.NONE;
         Block title = new WordsBlock(palette.ink(), 1.35 * size, COLUMN)
                 .of(Sentence.of(solved.scene().title(), Sentence.Tone.BOLD), DocumentStructure.Kind.TITLE);
         Block ending = solved.spec()
                 .goal()
+                .filter(goal -> page <= solved.spec().until())
                 .map(goal -> task(goal, size))
-                .orElseGet(() -> lastPage ? conclusion(size) : Block.gap(0));
+                .orElseGet(() -> page >= solved.spec().until() ? conclusion(size) : Block.gap(0));
         return Block.stack(
                 0.8 * size,
                 List.of(

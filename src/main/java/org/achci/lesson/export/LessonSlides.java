@@ -9,19 +9,19 @@ import org.achci.figure.paint.Palette;
 import org.achci.lesson.Lesson;
 import org.achci.solve.Progress;
 
-/** A lesson as a PDF, with a slide for each position that a scene walks. */
+/** A lesson as a PDF, with a slide for each position that a scene walks, and one for its answer. */
 public final class LessonSlides {
     private LessonSlides() {}
 
     /** Returns the PDF. The scenes are solved only once the file is open, so that a bad path is refused at once. */
     public static FileExport of(Lesson lesson, Palette palette) {
         int count = lesson.scenes().stream()
-                .mapToInt(scene -> scene.spec().until() - scene.spec().step() + 1)
+                .mapToInt(scene ->
+                        SolvedScene.lastPage(scene.spec()) - scene.spec().step() + 1)
                 .sum();
         return FileExport.ofSlides(count, progress -> out -> {
             List<LessonSlide> pages = SolvedScene.allOf(lesson, progress).stream()
-                    .flatMap(scene -> IntStream.rangeClosed(
-                                    scene.spec().step(), scene.spec().until())
+                    .flatMap(scene -> IntStream.rangeClosed(scene.spec().step(), SolvedScene.lastPage(scene.spec()))
                             .mapToObj(position -> new LessonSlide(scene, position, palette)))
                     .toList();
             Progress drawing = progress.part(SolvedScene.SHARE, 1);

@@ -32,14 +32,19 @@ final class InstanceStore {
         StoredInstance source = stored(revision.source());
         // After a drag the layout would pair the nodes otherwise, so the pairs on show are stored as constraints.
         if (scene.before().isEmpty() && givesBack(source.reading().instance(), revision)) {
-            return SceneBlock.text(SceneKey.ALL, SceneValues.of(spec, keep(source), Optional.empty()));
+            return SceneBlock.text(SceneKey.ALL, SceneValues.of(spec, keep(source), Optional.empty(), answerOf(spec)));
         }
         Optional<StoredInstance> before = scene.before().map(earlier -> keep(exactly(earlier)));
         StoredInstance own = keep(exactly(shown));
         Scene rebuilt =
                 scene.edited(revision.rebuilt(own.reading().instance()), shown).withExploration(scene.exploration());
-        SceneSpec stored = new SceneSpec(rebuilt, rebuilt, spec.step(), spec.until(), spec.goal(), spec.locks());
-        return SceneBlock.text(SceneKey.ALL, SceneValues.of(stored, own, before));
+        SceneSpec stored =
+                new SceneSpec(rebuilt, rebuilt, spec.step(), spec.until(), spec.goal(), spec.locks(), spec.answer());
+        return SceneBlock.text(SceneKey.ALL, SceneValues.of(stored, own, before, answerOf(spec)));
+    }
+
+    private Optional<StoredInstance> answerOf(SceneSpec spec) {
+        return spec.answer().map(solved -> keep(exactly(solved)));
     }
 
     private static boolean givesBack(Instance stored, Revision revision) {

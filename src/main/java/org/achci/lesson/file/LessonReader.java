@@ -21,6 +21,8 @@ import org.achci.lesson.StoredInstance;
 import org.achci.method.Ability;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
 import org.achci.scene.Baseline;
 import org.achci.scene.Contender;
 import org.achci.scene.Revision;
@@ -72,18 +74,19 @@ final class LessonReader {
             throw block.lineOf().error("the first scene must name its instance");
         }
         StoredInstance own = block.lineOf("instance").blame(() -> named(values.instance));
-        Optional<StoredInstance> before = Optional.of(values.before)
-                .filter(name -> !name.isEmpty())
-                .map(name -> block.lineOf("before").blame(() -> named(name)));
+        Optional<StoredInstance> before = namedBy(block, "before", values.before);
+        Optional<StoredInstance> answer = namedBy(block, "answer", values.answer);
         Revision revision = revision(block, values.setup, own.reading());
         values.setScene(Scene.of(revision)
                 .withView(new View(Camera.fitting(revision.instance()), ShowOption.UNASKED, Display.Arcs.AUTOMATIC))
                 .withBaseline(new Baseline(before.map(stored ->
                         revision(block, values.setup, stored.reading()).instance()))));
         block.read(SceneKey.OF_SCENE, values);
-        SceneSpec spec = values.spec();
+        SceneSpec spec = values.spec(answer.map(stored -> answer(block, revision, values.setup, stored.reading())));
+        spec.answer().ifPresent(solved -> block.lineOf("answer").check(() -> requireFair(solved, spec)));
         spec.goal().ifPresent(goal -> block.lineOf("goal").check(() -> requireReachable(goal, spec)));
-        List<String> uses = Stream.concat(Stream.of(own), before.stream())
+        List<String> uses = Stream.of(Optional.of(own), before, answer)
+                .flatMap(Optional::stream)
                 .map(StoredInstance::name)
                 .toList();
         return new LessonScene(
@@ -93,6 +96,27 @@ final class LessonReader {
                 part.block().body(),
                 uses,
                 spec);
+    }
+
+    private Optional<StoredInstance> namedBy(SceneBlock block, String key, String name) {
+        return name.isEmpty() ? Optional.empty() : Optional.of(block.lineOf(key).blame(() -> named(name)));
+    }
+
+    /** Under a layout the answer keeps the scene's pairs, as a drag does, though its nodes might be paired otherwise. */
+    private static Instance answer(SceneBlock block, Revision given, Setup setup, Reading reading) {
+        Instance solved = revision(block, setup, reading).instance();
+        if (!solved.labels().equals(given.instance().labels())) {
+            throw block.lineOf("answer").error("an answer needs the scene's own nodes, in the same order");
+        }
+        return given.layout() == Layout.FILE ? solved : given.instance().withGeometry(solved.geometry());
+    }
+
+    /** Refuses an answer that no learner could have given. */
+    private static void requireFair(Instance answer, SceneSpec spec) {
+        boolean byEdit = spec.goal().isPresent() && spec.predictions() == 0 && !spec.byHand();
+        require(byEdit, "an answer needs a goal that is met by changing the instance");
+        spec.locks().check(spec.start().instance(), answer);
+        spec.answered().flatMap(spec::obstacleIn).ifPresent(obstacle -> require(false, obstacle));
     }
 
     private static Revision revision(SceneBlock block, Setup setup, Reading reading) {

@@ -38,6 +38,7 @@ record SceneKey(String name, BiConsumer<SceneValues, String> reader, Function<Sc
     static final List<SceneKey> OF_INSTANCE = List.of(
             new SceneKey("instance", (values, text) -> values.instance = text, values -> values.instance),
             new SceneKey("before", (values, text) -> values.before = text, values -> values.before),
+            new SceneKey("answer", (values, text) -> values.answer = text, values -> values.answer),
             setup(
                     "layout",
                     text -> Setup.of(ValueSyntax.oneOf(text, "layout", List.of(Layout.values()), Layout::toString)),

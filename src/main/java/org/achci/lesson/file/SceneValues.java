@@ -27,6 +27,7 @@ final class SceneValues {
     String instance = "";
 
     String before = "";
+    String answer = "";
     Setup setup = Setup.DEFAULT;
     Optional<Goal> goal = Optional.empty();
     Optional<Integer> step = Optional.empty();
@@ -41,11 +42,13 @@ final class SceneValues {
     private @Nullable Scene scene;
 
     /** Returns the values that give a spec, whose revision has the instance {@code own} as its source. */
-    static SceneValues of(SceneSpec spec, StoredInstance own, Optional<StoredInstance> before) {
+    static SceneValues of(
+            SceneSpec spec, StoredInstance own, Optional<StoredInstance> before, Optional<StoredInstance> answer) {
         SceneValues values = new SceneValues();
         values.scene = spec.start();
         values.instance = own.name();
         values.before = before.map(StoredInstance::name).orElse("");
+        values.answer = answer.map(StoredInstance::name).orElse("");
         values.setup = setupOf(spec.start().revision(), own.reading().instance());
         values.goal = spec.goal();
         values.locks = spec.locks();
@@ -102,18 +105,18 @@ final class SceneValues {
         until = Optional.of(last);
     }
 
-    SceneSpec spec() {
+    SceneSpec spec(Optional<Instance> solved) {
         StepAxis axis = StepAxis.of(scene());
         Scene finished = axis == StepAxis.STEPS ? scene() : scene().withStep(Bookmark.END);
         if (axis == StepAxis.NONE) {
             Scene still =
                     step.map(at -> StepAxis.STEPS.at(scene(), this::run, at)).orElse(finished);
-            return new SceneSpec(still, still, 0, 0, goal, locks);
+            return new SceneSpec(still, still, 0, 0, goal, locks, solved);
         }
         int first = firstStep();
         int last = until.orElse(first);
-        return new SceneSpec(
-                axis.at(finished, this::run, first), axis.at(finished, this::run, last), first, last, goal, locks);
+        Scene start = axis.at(finished, this::run, first);
+        return new SceneSpec(start, axis.at(finished, this::run, last), first, last, goal, locks, solved);
     }
 
     private int firstStep() {

@@ -86,7 +86,9 @@ final class Keys implements EventHandler<KeyEvent> {
         Stream<Command> onCanvas = hasCanvas ? commands(models.player()) : Stream.empty();
         Stream<Command> ofRemote = belongsToControl(event) ? Stream.empty() : presentation.commands().stream();
         // A remote must turn the scenes wherever the focus is, except in a text that is being typed.
-        Stream<Command> ofLesson = event.getTarget() instanceof TextInputControl ? Stream.empty() : turning();
+        Stream<Command> ofLesson = event.getTarget() instanceof TextInputControl
+                ? Stream.empty()
+                : models.lessons().turnKeys();
         Stream.of(Stream.of(escape()), ofLesson, ofRemote, onCanvas)
                 .flatMap(commands -> commands)
                 .filter(command ->
@@ -103,16 +105,12 @@ final class Keys implements EventHandler<KeyEvent> {
     List<Command> listed() {
         return Stream.of(
                         commands(Optional.of(models.steps().player())),
-                        turning(),
+                        Stream.of(true, false).map(models.lessons()::turnCommand),
                         presentation.commands().stream(),
                         Stream.of(escape()))
                 .flatMap(commands -> commands)
                 .filter(command -> !command.help().isEmpty())
                 .toList();
-    }
-
-    private Stream<Command> turning() {
-        return Stream.of(true, false).map(models.lessons()::turnCommand);
     }
 
     private Stream<Command> commands(Optional<Player> player) {
@@ -146,7 +144,7 @@ final class Keys implements EventHandler<KeyEvent> {
     }
 
     private Command escape() {
-        return Command.of("Cancel long work, close a sweep, or clear all marks", this::backOut)
+        return Command.of("Stop presenting, long work or a sweep, or clear marks", this::backOut)
                 .on("Esc");
     }
 
@@ -157,7 +155,9 @@ final class Keys implements EventHandler<KeyEvent> {
         boolean marked = !scene.selection().isEmpty()
                 || scene.before().isPresent()
                 || workspace.messages().current().getValue().isPresent();
-        if (job.isPresent()) {
+        if (workspace.appearance().presenting().get()) {
+            workspace.appearance().presenting().set(false);
+        } else if (job.isPresent()) {
             job.get().cancel();
         } else if (models.explore().sweeping()) {
             models.explore().sweepModel().close();

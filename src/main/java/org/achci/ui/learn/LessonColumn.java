@@ -40,7 +40,7 @@ public final class LessonColumn extends BorderPane {
         Styling.loadItalics();
         getStyleClass().add("lesson");
         setMinHeight(0);
-        SceneCard card = new SceneCard(current, live, lessons);
+        SceneCard card = new SceneCard(current, live, lessons, appearance.presenting());
         VBox.setVgrow(card, Priority.ALWAYS);
         Node list =
                 Controls.whenShown(current.watch(lessons::authoring), () -> new SceneList(current, lessons, authoring));

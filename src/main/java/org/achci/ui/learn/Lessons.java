@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -270,15 +271,22 @@ public final class Lessons {
     /** Whether there is a step or a scene to go to. */
     public boolean canTurn(boolean forward) {
         return document.state()
-                .filter(state ->
-                        !state.at(state.index() + (forward ? 1 : -1)).equals(state) || scenePlayer.canWalk(forward))
+                .filter(state -> !state.at(state.index() + (forward ? 1 : -1)).equals(state)
+                        || scenePlayer.canWalk(forward)
+                        || (forward ? scenePlayer.canAnswer() : scenePlayer.answered()))
                 .isPresent();
     }
 
     private void turn(boolean forward) {
         if (scenePlayer.waiting()) {
             pressesDue += forward ? 1 : -1;
-        } else if (!scenePlayer.walk(forward) && canTurn(forward)) {
+        } else if (scenePlayer.canWalk(forward)) {
+            scenePlayer.walk(forward);
+        } else if (forward && scenePlayer.canAnswer()) {
+            scenePlayer.answer();
+        } else if (!forward && scenePlayer.answered()) {
+            present(true);
+        } else if (canTurn(forward)) {
             goTo(document.state().orElseThrow().index() + (forward ? 1 : -1), !forward);
         }
     }
@@ -311,6 +319,14 @@ public final class Lessons {
                         .watch(() -> navigable()
                                 && (showsScene()
                                         || workspace.appearance().presenting().get())));
+    }
+
+    /** The keys that turn scenes at present. Many remotes send the arrows, so in a talk those do too. */
+    public Stream<Command> turnKeys() {
+        Stream<Command> arrows = workspace.appearance().presenting().get()
+                ? Stream.of(turnCommand(true).on("Right"), turnCommand(false).on("Left"))
+                : Stream.empty();
+        return Stream.concat(Stream.of(turnCommand(true), turnCommand(false)), arrows);
     }
 
     public Command resetCommand() {

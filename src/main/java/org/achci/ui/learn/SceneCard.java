@@ -2,11 +2,13 @@ package org.achci.ui.learn;
 
 import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.figure.text.Sentence;
 import org.achci.lesson.LessonScene;
@@ -20,6 +22,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A scene's title and words, its goal and its conclusion, over the buttons that go on. */
 final class SceneCard extends VBox {
+    /** The largest and the smallest type of a talk's words, in hundredths of the window's own. */
+    private static final int LARGEST_TYPE = 190;
+
+    private static final int SMALLEST_TYPE = 110;
+
     private final LiveSolution live;
     private final Lessons lessons;
     private final WordsView introduction = new WordsView("introduction", "introduction");
@@ -37,7 +44,7 @@ final class SceneCard extends VBox {
 
     private final Button next;
 
-    SceneCard(CurrentScene current, LiveSolution live, Lessons lessons) {
+    SceneCard(CurrentScene current, LiveSolution live, Lessons lessons, BooleanProperty presenting) {
         this.live = live;
         this.lessons = lessons;
         resume = Controls.button(
@@ -63,8 +70,12 @@ final class SceneCard extends VBox {
         Controls.showWhile(finish, current.watch(() -> !lessons.canTurn(true) && !lessons.authoring()), last -> last);
         HBox foot = Controls.row("lesson-foot", back, reset, Controls.spacer(), next, finish);
         Controls.showWhile(foot, current.watch(lessons::showsScene), shown -> shown);
-        ScrollPane page = Controls.scrolling(
-                Controls.styled(new VBox(introduction, title, words, goal, conclusion, away, resume), "scene-page"));
+        VBox content =
+                Controls.styled(new VBox(introduction, title, words, goal, conclusion, away, resume), "scene-page");
+        ScrollPane page = Controls.scrolling(content);
+        VBox.setVgrow(page, Priority.ALWAYS);
+        OnChange.of(presenting, page.layoutBoundsProperty(), title.textProperty(), conclusion.visibleProperty())
+                .run(() -> fill(page, content, presenting.get()));
         page.setMinHeight(0);
         // The conclusion is the reward for a goal, so it must not arrive out of sight.
         OnChange.of(conclusion.visibleProperty(), title.textProperty())
@@ -73,6 +84,18 @@ final class SceneCard extends VBox {
         getChildren().addAll(page, foot);
         current.afterEachRefresh(this::refresh);
         refresh();
+    }
+
+    /** In a talk the words get the largest type in which they fit, for the back row. */
+    private static void fill(ScrollPane page, VBox content, boolean presenting) {
+        content.setStyle("");
+        for (int size = LARGEST_TYPE; presenting && size >= SMALLEST_TYPE; size -= 10) {
+            content.setStyle("-fx-font-size: " + size / 100.0 + "em;");
+            content.applyCss();
+            if (content.prefHeight(page.getWidth()) <= page.getHeight()) {
+                return;
+            }
+        }
     }
 
     private void refresh() {
@@ -86,13 +109,14 @@ final class SceneCard extends VBox {
         LessonScene scene = state.scene();
         SceneSpec spec = scene.spec();
         boolean showsScene = lessons.showsScene();
-        ScenePlayer.GoalStatus goalStatus = lessons.scenePlayer().goalStatus();
-        boolean walking =
-                lessons.scenePlayer().canWalk(true) || lessons.scenePlayer().waiting();
-        boolean done = spec.goal().isPresent() ? goalStatus.met() : !walking;
+        ScenePlayer player = lessons.scenePlayer();
+        ScenePlayer.GoalStatus goalStatus = player.goalStatus();
+        boolean answered = player.answered();
+        boolean walking = player.canWalk(true) || player.waiting();
+        boolean done = spec.goal().isPresent() ? goalStatus.met() || answered : !walking;
         introduction.show(showsScene && state.index() == 0 ? state.lesson().introduction() : Words.NONE);
         words.show(showsScene ? scene.words() : Words.NONE);
-        Controls.show(goal, showsScene && spec.goal().isPresent());
+        Controls.show(goal, showsScene && spec.goal().isPresent() && !answered);
         task.setText(spec.goal()
                 .map(each -> (goalStatus.met() ? "✓ " : "") + each.task())
                 .orElse(""));
@@ -103,7 +127,7 @@ final class SceneCard extends VBox {
         title.setText(scene.title());
         Stream.of(away, resume).forEach(part -> Controls.show(part, !showsScene));
         back.setDisable(!lessons.canTurn(false));
-        next.setText(walking ? "Next step" : done ? "Next" : "Skip");
+        next.setText(walking ? "Next step" : done ? "Next" : player.canAnswer() ? "Answer" : "Skip");
         Controls.show(next, lessons.canTurn(true));
         if (next.getStyleClass().contains(Styles.ACCENT) != (walking || done)) {
             Styles.toggleStyleClass(next, Styles.ACCENT);

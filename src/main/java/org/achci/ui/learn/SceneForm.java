@@ -160,7 +160,13 @@ public final class SceneForm {
         Supplier<Walkthrough> run = contest.chosen()::run;
         int step = axis.position(start, run);
         int until = Math.min(axis.last(start, run), step + furtherSteps.get());
-        SceneSpec spec = new SceneSpec(start, axis.at(start, run, until), step, until, wanted, locks(onShow));
+        Locks locks = locks(onShow);
+        // An answer holds only for the task that it was written for.
+        Optional<Instance> answer = old.map(LessonScene::spec)
+                .filter(was -> was.goal().equals(wanted) && was.locks().equals(locks))
+                .filter(was -> was.start().instance().equals(start.instance()))
+                .flatMap(SceneSpec::answer);
+        SceneSpec spec = new SceneSpec(start, axis.at(start, run, until), step, until, wanted, locks, answer);
         // An unchanged spec keeps the block that it was written in.
         return new SceneInput(
                 lessonTitle.get(),

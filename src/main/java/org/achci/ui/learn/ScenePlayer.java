@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Attempt;
 import org.achci.lesson.Goal;
@@ -37,6 +38,9 @@ public final class ScenePlayer {
      */
     public record GoalStatus(boolean met, String remark) {}
 
+    /** A sweep whose scene names no walk is crossed in so many presses. */
+    private static final int SWEEP_PRESSES = 5;
+
     private final Workspace workspace;
     private final Document document;
     private final StepsModel steps;
@@ -57,6 +61,7 @@ public final class ScenePlayer {
     private Optional<LessonScene> scene = Optional.empty();
     private GoalStatus goalStatus = new GoalStatus(false, "");
     private boolean predictionDue;
+    private boolean answered;
 
     /** The user's own switches, which come back when the lesson is left. */
     private View usual;
@@ -95,6 +100,47 @@ public final class ScenePlayer {
         return goalStatus;
     }
 
+    /** Whether the answer to the scene's goal has been asked for and shown. That does not meet the goal. */
+    public boolean answered() {
+        return answered;
+    }
+
+    /** Whether the scene has an answer still to show. An author gets none, since it would count as their edit. */
+    public boolean canAnswer() {
+        Optional<SceneSpec> open = scene.map(LessonScene::spec).filter(spec -> !answered && !goalStatus.met());
+        return !byAuthor.getAsBoolean()
+                && open.filter(spec -> spec.predictions() > 0 || spec.answered().isPresent())
+                        .isPresent();
+    }
+
+    /** Shows the answer or, of several predictions, the next question or its answer. */
+    void answer() {
+        SceneSpec spec = scene.orElseThrow().spec();
+        if (spec.predictions() == 0) {
+            keepEdits(workspace.scene());
+            answered = true;
+            open(spec, spec.answered().orElseThrow());
+        } else if (workspace.live().settled().isPresent()) {
+            int last = Question.positionsAfter(run(), spec.step())
+                    .limit(spec.predictions())
+                    .max()
+                    .orElse(0);
+            workspace.update(now -> now.withTab(Tab.STEPS));
+            if (steps.position() < last || steps.prediction().hiding()) {
+                steps.player().forward();
+            }
+            answered = steps.position() >= last && !steps.prediction().hiding();
+        } else {
+            // A run that has failed or was cancelled has nothing to show, and must not hold up the talk.
+            answered = true;
+        }
+        workspace.current().refresh();
+    }
+
+    private void open(SceneSpec spec, Scene shown) {
+        document.openInLesson(shown, instance -> spec.locks().check(spec.start().instance(), instance));
+    }
+
     /**
      * Shows a scene as prepared, or to its author as they left it. The caller must have dealt with unsaved edits to any
      * other instance.
@@ -113,16 +159,16 @@ public final class ScenePlayer {
         workspace.messages().clear();
         Scene prepared = atEnd ? spec.end() : spec.start();
         Optional<Revision> edited = authorsEdits(spec).filter(each -> byAuthor.getAsBoolean());
-        document.openInLesson(
-                edited.map(revision -> prepared.edited(revision, prepared.instance()))
-                        .orElse(prepared),
-                instance -> spec.locks().check(spec.start().instance(), instance));
+        answered = false;
+        Scene shown = edited.map(revision -> prepared.edited(revision, prepared.instance()))
+                .orElse(prepared);
+        open(spec, shown);
         Optional.ofNullable(leftBehind.get(spec))
                 .filter(each -> edited.isEmpty())
                 .ifPresent(document::offerAsRedo);
         scene = Optional.of(next);
         goalStatus = new GoalStatus(met, "");
-        predictionDue = spec.goal().filter(Goal.Predict.class::isInstance).isPresent();
+        predictionDue = spec.predictions() > 0;
         workspace.current().refresh();
     }
 
@@ -131,6 +177,7 @@ public final class ScenePlayer {
         if (scene.isPresent()) {
             scene = Optional.empty();
             predictionDue = false;
+            answered = false;
             document.leaveLesson();
             workspace.update(now -> now.withComparison(now.comparison().withAlone(false))
                     .withChoice(Methods.ACHCI)
@@ -182,14 +229,15 @@ public final class ScenePlayer {
 
     /** Whether the scene's walk cannot be judged yet, because its run is being solved. */
     boolean waiting() {
-        return scene.filter(each -> each.spec().walks()).isPresent()
-                && workspace.live().solving();
+        return workspace.live().solving()
+                && scene.map(LessonScene::spec)
+                        .filter(spec -> spec.walks() || spec.predictions() > 0)
+                        .isPresent();
     }
 
-    /** Takes one position of the scene's walk, and returns whether there was one to take. */
-    boolean walk(boolean forward) {
-        Optional<Integer> target = target(forward);
-        target.ifPresent(position -> {
+    /** Takes one position of the scene's walk, if there is one to take. */
+    void walk(boolean forward) {
+        target(forward).ifPresent(position -> {
             StepAxis axis = StepAxis.of(workspace.scene());
             if (axis == StepAxis.STEPS && forward) {
                 steps.player().forward();
@@ -199,7 +247,6 @@ public final class ScenePlayer {
                 workspace.update(now -> axis.at(now, this::run, position));
             }
         });
-        return target.isPresent();
     }
 
     /** Whether Page Down, or else Page Up, stays within the scene. */
@@ -212,7 +259,8 @@ public final class ScenePlayer {
         Scene now = workspace.scene();
         StepAxis axis = StepAxis.of(now);
         return scene.map(LessonScene::spec)
-                .filter(spec -> spec.walks()
+                .filter(spec -> !answered
+                        && (spec.walks() || axis == StepAxis.SWEEP)
                         && axis == StepAxis.of(spec.start())
                         && (axis != StepAxis.STEPS || workspace.live().settled().isPresent()))
                 .flatMap(spec -> {
@@ -220,11 +268,13 @@ public final class ScenePlayer {
                     int first = axis == StepAxis.STEPS ? axis.position(spec.start(), this::run) : spec.step();
                     int last = axis == StepAxis.STEPS
                             ? axis.position(spec.end(), this::run)
-                            : Math.min(spec.until(), axis.last(now, this::run));
+                            : Math.min(spec.walks() ? spec.until() : Integer.MAX_VALUE, axis.last(now, this::run));
+                    int stride = spec.walks() ? 1 : Math.max(1, (last - first) / SWEEP_PRESSES);
                     boolean hidden = position == last && steps.prediction().hiding();
                     return forward
-                            ? Optional.of(position + 1).filter(next -> position < last || hidden)
-                            : Optional.of(Math.min(last, position - 1)).filter(next -> position > first);
+                            ? Optional.of(Math.min(last, position + stride)).filter(next -> position < last || hidden)
+                            : Optional.of(Math.min(last, Math.max(first, position - stride)))
+                                    .filter(next -> position > first);
                 });
     }
 
@@ -234,7 +284,8 @@ public final class ScenePlayer {
 
     private void keepEdits(Scene leaving) {
         scene.map(LessonScene::spec)
-                .filter(spec -> !spec.start().revision().equals(leaving.revision()))
+                .filter(spec -> !spec.start().revision().equals(leaving.revision())
+                        && !spec.answer().equals(Optional.of(leaving.instance())))
                 .ifPresent(spec -> leftBehind.put(spec, leaving.revision()));
     }
 
@@ -260,6 +311,7 @@ public final class ScenePlayer {
                 contest.get(), prediction.on().get() ? prediction.tally().right() : 0, own.result());
         Optional<String> obstacle = scene.orElseThrow().spec().obstacleIn(workspace.scene());
         boolean newly = !goalStatus.met()
+                && !(answered && scene.orElseThrow().spec().predictions() == 0)
                 && obstacle.isEmpty()
                 && !workspace.dragging()
                 && goal.get().metBy(attempt);

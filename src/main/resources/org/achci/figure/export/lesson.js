@@ -45,7 +45,8 @@ const kind = {
     }
     byId("score").textContent = `${number + 1} of ${scenes.length}`;
     byId("scenes").selectedIndex = number;
-    byId("forward").textContent = walking() ? "Next step" : done ? "Next" : "Skip";
+    const answerNext = walking() && sections[current + 1].dataset.step === "answer";
+    byId("forward").textContent = answerNext ? "Answer" : walking() ? "Next step" : done ? "Next" : "Skip";
     byId("forward").classList.toggle("main", done || walking());
     byId("forward").disabled = scene() === scenes.at(-1) && !walking();
     byId("back").disabled = number === 0 && (Boolean(needed) || current === 0);

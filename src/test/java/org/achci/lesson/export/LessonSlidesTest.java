@@ -158,6 +158,16 @@ class LessonSlidesTest {
                 .contains("Predict 2 steps correctly.", "Which node goes in next")
                 .doesNotContain("It was L.", "L goes in", "Insert L", "1.011");
         assertThat(pages.get(1)).contains("with a cost below 700.").doesNotContain("moved", "597", "ACHCI");
+        assertThat(pages.get(2)).contains("It costs 597.", "Optimum");
+    }
+
+    @Test
+    void theAnswerToADragIsOnTheNextPage() throws IOException {
+        List<String> pages = pages(scene("Drag.", "view: explore; goal: cost > 598; answer: moved", "Like so."));
+
+        assertThat(pages).hasSize(2);
+        assertThat(pages.get(0)).contains("above 598").doesNotContain("Like so.");
+        assertThat(pages.get(1)).contains("Like so.").doesNotContain("above 598");
     }
 
     @Test

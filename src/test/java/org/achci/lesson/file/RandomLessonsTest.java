@@ -179,7 +179,8 @@ class RandomLessonsTest {
                 step,
                 until,
                 Optional.of(pick(random, goals)).filter(each -> random.nextBoolean()),
-                new Locks(someNodes(scene, random)));
+                new Locks(someNodes(scene, random)),
+                Optional.empty());
     }
 
     private static Scene laidOut(Random random) {

@@ -213,4 +213,24 @@ class LessonWindowTest extends WindowFixture {
                         models.lessons().active() || lookup("#course").query().isVisible()))
                 .isFalse();
     }
+
+    @Test
+    void inATalkTheArrowsTurnScenesAndEscapeEndsIt() {
+        click("#course");
+        double usual =
+                onUi(() -> lookup("#scene-title").queryLabeled().getFont().getSize());
+        keys(KeyCode.F5, KeyCode.RIGHT);
+        assertThat(text("#scene-title")).isEqualTo(titles().get(1));
+        keys(KeyCode.RIGHT);
+        assertThat(words("#conclusion")).contains("optimum");
+        keys(KeyCode.LEFT, KeyCode.LEFT);
+        assertThat(text("#scene-title")).isEqualTo(titles().get(0));
+
+        keys(KeyCode.ESCAPE);
+        settle();
+        assertThat(onUi(() -> lookup("#scene-title").queryLabeled().getFont().getSize()))
+                .isEqualTo(usual);
+        assertThat(onUi(() -> models.workspace().appearance().presenting().get()))
+                .isFalse();
+    }
 }

@@ -10,23 +10,35 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.LessonScene;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.file.BundledLesson;
+import org.achci.lesson.file.LessonEdits;
+import org.achci.lesson.file.SceneInput;
 import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Edits;
+import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.scene.Contender;
 import org.achci.scene.Scene;
 import org.achci.scene.StepAxis;
+import org.achci.solve.Progress;
 import org.achci.ui.learn.ScenePlayer;
 import org.achci.ui.steps.Prediction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Taking and giving a lesson, without a window. */
 class LessonsTest extends ModelFixture {
@@ -329,5 +341,107 @@ class LessonsTest extends ModelFixture {
         restart();
         assertThat(message()).contains("could not be opened again").contains("no such file");
         assertThat(models.lessons().active()).isFalse();
+    }
+
+    private void press(String key) {
+        models.lessons()
+                .turnKeys()
+                .filter(command ->
+                        command.keys().contains(key) && command.enabled().getValue())
+                .findFirst()
+                .orElseThrow()
+                .action()
+                .run();
+        settle();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Page Down, Page Up", "Right, Left"})
+    void aRemoteGivesTheWholeLectureWithEveryAnswer(String on, String back) {
+        models.lessons().open(BundledLesson.LECTURE);
+        workspace.appearance().presenting().set(true);
+        settle();
+        List<LessonScene> scenes =
+                models.lessons().document().lesson().orElseThrow().scenes();
+        Set<Integer> seen = new TreeSet<>(Set.of(0));
+        List<Integer> answered = new ArrayList<>();
+        List<Integer> stops = new ArrayList<>();
+        for (int presses = 0; presses < 200 && models.lessons().canTurn(true); presses++) {
+            press(on);
+            seen.add(index());
+            if (models.lessons().scenePlayer().answered()) {
+                answered.add(index());
+                assertThat(models.steps().prediction().hiding()).isFalse();
+                assertThat(models.scene().comparison().shows(Contender.Other.OWN))
+                        .isFalse();
+            }
+            if (StepAxis.of(models.scene()) == StepAxis.SWEEP) {
+                stops.add(StepAxis.SWEEP.position(
+                        models.scene(), () -> models.steps().run().orElseThrow()));
+            }
+        }
+
+        assertThat(seen).hasSameSizeAs(scenes);
+        assertThat(answered)
+                .hasSize(3)
+                .isEqualTo(seen.stream()
+                        .filter(at -> scenes.get(at).spec().goal().isPresent())
+                        .toList());
+        assertThat(stops).containsExactly(0, 6, 12, 18, 24, 30);
+        assertThat(scenes).noneMatch(models.lessons()::met);
+
+        for (int presses = 0; presses < 200 && models.lessons().canTurn(false); presses++) {
+            press(back);
+        }
+        assertThat(index()).isZero();
+    }
+
+    @Test
+    void anAnswerMeetsNoGoalAndPageUpTakesItBackWithTheLearnersTry() {
+        openLesson(Fixtures.resource("saved/lesson-v1-answer/task.md"));
+        move("Inn", 61, 25);
+        turn(true);
+        assertThat(document.instance().position(node("Inn"))).isEqualTo(new Point(-60, -20));
+        assertThat(goalStatus().met()).isFalse();
+        assertThat(models.lessons().canTurn(true)).isFalse();
+
+        turn(false);
+        assertThat(document.instance().position(node("Inn"))).isEqualTo(new Point(60, 25));
+        document.redo();
+        assertThat(document.instance().position(node("Inn"))).isEqualTo(new Point(61, 25));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'Mill,10,80', 'Mill,11,80', Mill is locked",
+        "'Inn,-60', 'Pub,-60', the scene's own nodes",
+        "'goal: cost > 400', 'goal: own-tour', needs a goal"
+    })
+    void anAnswerThatNoLearnerCouldGiveIsRefused(String was, String now, String cause) throws IOException {
+        StringBuilder text = new StringBuilder(Files.readString(Fixtures.resource("saved/lesson-v1-answer/task.md")));
+        int at = text.lastIndexOf(was);
+        openLesson(Files.writeString(folder.resolve("bad.md"), text.replace(at, at + was.length(), now)));
+
+        assertThat(message()).contains("line 14", cause);
+    }
+
+    @Test
+    void anAnswerUnderALayoutKeepsThePairsAndSurvivesANewBlock() {
+        Lesson course = BundledLesson.COURSE.read(Progress.NONE);
+        LessonScene rescue = course.scenes().stream()
+                .filter(scene -> scene.title().equals("Rescue the last child"))
+                .findFirst()
+                .orElseThrow();
+        SceneSpec spec = rescue.spec();
+        SceneInput input = new SceneInput("Lesson", "Scene", "", "", Optional.of(spec));
+
+        SceneSpec again = LessonEdits.added(LessonEdits.BLANK, 0, input, Progress.NONE)
+                .scenes()
+                .get(0)
+                .spec();
+
+        Instance answer = again.answer().orElseThrow();
+        assertThat(answer.sameConstraintsAs(spec.start().instance())).isTrue();
+        assertThat(answer.geometry()).isEqualTo(spec.answer().orElseThrow().geometry());
     }
 }
