@@ -44,11 +44,13 @@ class LectureTest {
     }
 
     private void theProblem() {
-        checks.scene(
-                "The problem",
-                (words, is) -> words.says(
-                        "{} minutes",
-                        10 * Math.rint(MINUTES_PER_SCENE * lecture.scenes().size() / 10.0)));
+        checks.scene("The travelling salesperson", (words, is) -> {
+            words.says(
+                    "{} minutes",
+                    10 * Math.rint(MINUTES_PER_SCENE * lecture.scenes().size() / 10.0));
+            words.says("arXiv:{}", 2303.05333);
+        });
+        checks.scene("The problem", (words, is) -> words.holds("Each arrow is a constraint", is.pairs() > 0));
         checks.scene(
                 "Ask the class: which way?",
                 (words, is) ->
