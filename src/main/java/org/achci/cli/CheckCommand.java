@@ -8,14 +8,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.HandIn;
+import org.achci.format.HandInFile;
 import org.achci.format.HandIns;
+import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Reading;
 import org.achci.format.Setup;
 import org.achci.format.text.Numbers;
 import org.achci.lesson.file.LessonFile;
+import org.achci.marking.InstanceFolder;
 import org.achci.marking.MarkedTour;
 import org.achci.marking.Marking;
+import org.achci.marking.MarksTable;
 import org.achci.method.Contest;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -38,15 +42,16 @@ final class CheckCommand extends Subcommand {
     /** One tour of a larger instance is compared with the method's only on request, so that checking it stays quick. */
     private static final int MOST_SOLVED_UNASKED = 2_000;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The instance, or a lesson.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance, a folder of instances, or a lesson.")
     Path file = Path.of("");
 
     @Parameters(
             index = "1..*",
             arity = "0..*",
             paramLabel = "TOUR",
-            description = "Tours, or folders of them: TSPLIB's, JSON, or plain lists of numbers or labels. Default: the"
-                    + " nodes in file order.")
+            description =
+                    "Tours, or folders or zips of them: TSPLIB's, JSON, or plain lists of numbers or labels. Default: the"
+                            + " nodes in file order.")
     List<Path> tours = new ArrayList<>();
 
     @Mixin
@@ -68,6 +73,9 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (Files.isDirectory(file) && !tours.isEmpty()) {
+            return checkClass();
+        }
         if (LessonFile.holdsLesson(file)) {
             return checkLesson();
         }
@@ -78,9 +86,7 @@ final class CheckCommand extends Subcommand {
 
         Reading reading = options.read(file);
         // A folder gives a list however many files it has, so that a script need not know the size of the class.
-        return tours.size() > 1 || tours.stream().anyMatch(Files::isDirectory)
-                ? checkSeveral(reading)
-                : checkOne(reading);
+        return tours.size() > 1 || tours.stream().anyMatch(HandIns::isMany) ? checkSeveral(reading) : checkOne(reading);
     }
 
     private int checkOne(Reading reading) {
@@ -89,7 +95,7 @@ final class CheckCommand extends Subcommand {
         Optional<Setup> made = path.flatMap(CheckCommand::setupOf);
         Setup said = options.setup()
                 .or(made.map(setup -> setup.within(reading.instance())).orElse(Setup.DEFAULT));
-        boolean plain = isPlain(reading, said);
+        boolean plain = said.leavesPlain(reading);
         Setup setup = plain ? said.or(Setup.of(Layout.NONE)) : said;
         // The cost in file order is TSPLIB's own test of a metric, so it is given whatever its rounding does.
         LoadedInstance loaded = path.isEmpty()
@@ -101,7 +107,7 @@ final class CheckCommand extends Subcommand {
         Instance instance = loaded.instance();
         Optional<HandIn> given = path.map(each -> HandIn.read(each.toString(), each, instance));
         if (plain && (namesMethod() || given.filter(HandIn::byLabels).isPresent())) {
-            throw needsLayout();
+            throw Setup.needsLayout(file);
         }
         given.ifPresent(read -> read.notes().forEach(terminal::remark));
         made.filter(own -> !own.layout().equals(Optional.of(loaded.revision().layout()))
@@ -114,17 +120,22 @@ final class CheckCommand extends Subcommand {
         boolean compares =
                 !plain && (out != null || namesMethod() || (!json && instance.size() <= MOST_SOLVED_UNASKED));
         MarkedTour.Findings found = given.filter(read -> compares)
-                .flatMap(read -> mark(instance, List.of(read)).get(0).findings())
+                .flatMap(read -> mark(loaded, List.of(read)).get(0).findings())
                 .orElseGet(() -> Marking.findings(instance, tour));
         if (out != null) {
-            new MarksReport(List.of(new MarkedTour(given.orElseThrow(), Optional.of(found))), loaded.unchecked())
-                    .write(out);
+            Optional<String> name = Optional.of(instance.name());
+            MarkedTour row = new MarkedTour(given.orElseThrow(), name, loaded.unchecked(), Optional.of(found));
+            MarksTable.write(out, List.of(row));
         }
         if (json) {
-            Json object = MarksReport.addVerdict(loaded.header(), found)
+            Json object = loaded.header()
+                    .put("cost", found.cost().isPresent() ? found.cost().getAsDouble() : null)
+                    .put("feasible", found.feasible())
                     .putIfPresent("violation", found.violations().stream().findFirst())
                     .put("violations", found.violations());
-            found.agreement().filter(known -> namesMethod()).ifPresent(known -> MarksReport.add(object, known));
+            found.agreement()
+                    .filter(known -> namesMethod())
+                    .ifPresent(known -> MarksTable.values(known).forEach(object::put));
             terminal.json(object);
         } else {
             print(loaded, found, plain);
@@ -148,46 +159,59 @@ final class CheckCommand extends Subcommand {
         if (!loaded.unchecked().isEmpty()) {
             terminal.result("Not checked", String.join(", ", loaded.unchecked()));
         }
-        found.agreement().ifPresent(known -> terminal.result("Method", known.sentence()));
+        found.agreement().ifPresent(known -> terminal.result("Method", known.remark()));
     }
 
     private int checkSeveral(Reading reading) {
-        HandIns found = HandIns.find(tours, Optional.of(file));
-        keepFromOverwriting(found.paths());
-        if (isPlain(reading, options.setup())) {
-            throw needsLayout();
+        List<HandInFile> found = handIns(List.of(file));
+        if (options.setup().leavesPlain(reading)) {
+            throw Setup.needsLayout(file);
         }
         LoadedInstance loaded = options.load(file, reading, options.setup(), terminal);
-        Instance instance = loaded.instance();
-        Optional<Path> base = Optional.of(tours.get(0)).filter(folder -> tours.size() == 1);
         List<HandIn> handIns =
-                terminal.withProgress("Reading", progress -> found.read(instance, base, progress::report));
-        MarksReport report = new MarksReport(mark(instance, handIns), loaded.unchecked());
-        Optional.ofNullable(out).ifPresent(report::write);
+                found.stream().map(each -> each.read(loaded.instance())).toList();
+        return report(mark(loaded, handIns), Optional.of(loaded));
+    }
+
+    private int checkClass() {
+        if (!options.hints().equals(Hints.NONE)) {
+            throw new InputException("the options that say how to read a file do not apply to a folder of instances");
+        }
+        InstanceFolder folder = new InstanceFolder(file);
+        List<HandInFile> found = handIns(folder.files());
+        List<MarkedTour> rows =
+                terminal.withProgress("Marking", job -> folder.mark(found, options.setup(), method.choice(), job));
+        return report(rows, Optional.empty());
+    }
+
+    private List<HandInFile> handIns(List<Path> instances) {
+        Optional<Path> base = Optional.of(tours.get(0)).filter(only -> tours.size() == 1);
+        List<HandInFile> found = HandIns.find(tours, base, instances);
+        keepFromOverwriting(Stream.concat(instances.stream(), found.stream().map(HandInFile::path))
+                .toList());
+        return found;
+    }
+
+    private int report(List<MarkedTour> rows, Optional<LoadedInstance> only) {
+        MarksReport report = new MarksReport(rows);
+        Optional.ofNullable(out).ifPresent(path -> MarksTable.write(path, rows));
         report.printNotes(terminal);
         if (json) {
-            terminal.json(loaded.header().put("tours", report.json()));
+            Json header = only.map(LoadedInstance::header).orElseGet(Json::new);
+            terminal.json(
+                    header.put("tours", rows.stream().map(MarksTable::values).toList()));
         } else {
-            terminal.result(loaded.headline());
-            report.print(terminal);
+            only.ifPresent(loaded -> terminal.result(loaded.headline()));
+            report.print(terminal, only.isEmpty());
         }
-        if (report.unread() > 0) {
+        List<MarkedTour.Findings> read =
+                rows.stream().flatMap(row -> row.findings().stream()).toList();
+        if (read.size() < rows.size()) {
             terminal.error(
-                    report.unread() + " of " + Numbers.count(report.rows().size(), "file") + " could not be read");
+                    rows.size() - read.size() + " of " + Numbers.count(rows.size(), "file") + " could not be read");
             return Main.BAD_INPUT;
         }
-        return report.allFeasible() ? Main.DONE : Main.INFEASIBLE;
-    }
-
-    /** Whether nothing says what the constraints are: neither the file, nor an option, nor the tour. */
-    private boolean isPlain(Reading reading, Setup said) {
-        return !reading.instance().constrained() && said.layout().isEmpty();
-    }
-
-    private InputException needsLayout() {
-        return new InputException(file + " has no constraints, so say with --layout which ones to mark against: "
-                + Layout.CENTRAL_CHILDREN + " is what solve and worksheet use by default, and " + Layout.NONE
-                + " is for plain tours");
+        return read.stream().allMatch(MarkedTour.Findings::feasible) ? Main.DONE : Main.INFEASIBLE;
     }
 
     /** Returns the setup that one of our own tours names. Any fault in the file is told when it is read as a hand-in. */
@@ -199,20 +223,18 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private List<MarkedTour> mark(Instance instance, List<HandIn> handIns) {
+    private List<MarkedTour> mark(LoadedInstance loaded, List<HandIn> handIns) {
         TourMethod choice = method.choice();
         TourMethod yardstick = choice.equals(Methods.NN) ? method.achci() : choice.yardstick();
-        return terminal.withProgress(
-                "Marking",
-                progress -> Marking.of(
-                        handIns,
-                        Contest.of(instance, choice, yardstick, progress.part(0, 0.8)),
-                        progress.part(0.8, 1)));
+        return terminal.withProgress("Marking", progress -> {
+            Contest contest = Contest.of(loaded.instance(), choice, yardstick, progress.part(0, 0.8));
+            return new Marking(contest, loaded.unchecked()).mark(handIns, progress.part(0.8, 1));
+        });
     }
 
     private void keepFromOverwriting(List<Path> handIns) {
         if (out != null) {
-            checkOutputs(Stream.concat(Stream.of(file), handIns.stream()).toList(), List.of(MarksReport.file(out)));
+            checkOutputs(Stream.concat(Stream.of(file), handIns.stream()).toList(), List.of(MarksTable.file(out)));
         }
     }
 

@@ -44,6 +44,9 @@ final class WorksheetCommand extends Subcommand {
     @Nullable
     Path instances;
 
+    @Option(names = "--split", description = "Also write a PDF for each student: OUT-sheet-1.pdf, and so on.")
+    boolean split;
+
     @Mixin
     InstanceOptions options = new InstanceOptions();
 
@@ -59,9 +62,10 @@ final class WorksheetCommand extends Subcommand {
         Path out = paths.get(paths.size() - 1);
         List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0)));
         checkOutputs(
-                paths.subList(0, paths.size() - 1), Worksheet.files(out, exercises, Optional.ofNullable(instances)));
+                paths.subList(0, paths.size() - 1),
+                Worksheet.files(out, exercises, Optional.ofNullable(instances), split));
         return terminal.withProgress("Drawing", progress -> {
-            Worksheet.write(out, exercises, Optional.ofNullable(instances), progress);
+            Worksheet.write(out, exercises, Optional.ofNullable(instances), split, progress);
             return Main.DONE;
         });
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -69,10 +70,12 @@ public final class FolderOrArchive {
      * @throws InputException if the folder or archive cannot be read, or exceeds a limit
      */
     public static void visit(Path path, Visitor visitor) {
+        BiConsumer<String, Supplier<ByteSource>> reading =
+                (name, bytes) -> visitor.visit(name, () -> Inputs.read(name, bytes.get(), Hints.NONE));
         if (Files.isDirectory(path)) {
             FileErrors.naming(path.toString(), () -> filesIn(path))
                     .forEach(file -> visitor.visit(file.toString(), () -> Inputs.read(file)));
-        } else if (!FileErrors.naming(path.toString(), () -> visitArchive(path, visitor))) {
+        } else if (!FileErrors.naming(path.toString(), () -> unpack(path, reading))) {
             visitor.visit(path.toString(), () -> Inputs.read(path));
         }
     }
@@ -97,7 +100,7 @@ public final class FolderOrArchive {
     }
 
     /** Visits the entries of an archive. Returns false if the file is not an archive, or is an Excel workbook. */
-    private static boolean visitArchive(Path path, Visitor visitor) throws IOException {
+    static boolean unpack(Path path, BiConsumer<String, Supplier<ByteSource>> visitor) throws IOException {
         // Check the limits in a first pass, so that an archive is refused before any of its files is parsed.
         List<CheckedEntry> checked = new ArrayList<>();
         AtomicLong left = new AtomicLong(MOST_BYTES);
@@ -118,13 +121,12 @@ public final class FolderOrArchive {
                 && entries(path, (entry, in) -> {
                     CheckedEntry known = next.next();
                     if (!entry.isDirectory() && !hidden(entry.getName())) {
-                        visitor.visit(entry.getName(), () -> {
-                            byte[] bytes = FileErrors.naming(entry.getName(), () -> {
-                                known.requireIntact();
-                                return in.readAllBytes();
-                            });
-                            return Inputs.read(entry.getName(), ByteSource.of(bytes), Hints.NONE);
-                        });
+                        visitor.accept(
+                                entry.getName(),
+                                () -> FileErrors.naming(entry.getName(), () -> {
+                                    known.requireIntact();
+                                    return ByteSource.of(in.readAllBytes());
+                                }));
                     }
                 });
     }

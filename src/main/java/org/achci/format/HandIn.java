@@ -3,6 +3,8 @@ package org.achci.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.achci.format.text.FileException;
+import org.achci.format.text.Parsed;
 import org.achci.format.tour.TypedTour;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -25,9 +27,21 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
      * @throws InputException if the file holds no tour of the instance, or there is doubt about it
      */
     public static HandIn read(String file, Path path, Instance instance) {
-        TourFile read = new TourFile(path.toString(), HandInText.read(path, instance.size()));
+        return read(new HandInFile(file, path, Inputs.bytes(path)), instance);
+    }
+
+    static HandIn read(HandInFile file, Instance instance) {
+        String path = file.path().toString();
+        // All sheets have the same letters, so another sheet's tour would be read, and marked wrong.
+        for (SheetName own : SheetName.allIn(instance.name())) {
+            List<SheetName> named = SheetName.allIn(file.words());
+            if (!named.isEmpty() && named.stream().noneMatch(own::mayBe)) {
+                throw new FileException(path, "it names " + named.get(0) + ", but this is " + own);
+            }
+        }
+        TourFile read = new TourFile(path, HandInText.read(path, file.bytes(), instance.size()));
         TypedTour.Found found = read.resolve(instance);
-        return new HandIn(file, Optional.of(found.tour()), "", found.notes(), found.byLabels());
+        return new HandIn(file.name(), Optional.of(found.tour()), "", found.notes(), found.byLabels());
     }
 
     /**
@@ -37,8 +51,8 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
      */
     public static boolean seemsTyped(Path path, Instance instance, boolean beyondDoubt) {
         try {
-            TypedTour typed =
-                    new TypedTour(HandInText.read(path, instance.size()).rows(), instance);
+            Parsed.TourIds read = HandInText.read(path.toString(), Inputs.bytes(path), instance.size());
+            TypedTour typed = new TypedTour(read.rows(), instance);
             if (beyondDoubt) {
                 typed.read();
             }

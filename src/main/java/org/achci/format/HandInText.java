@@ -2,7 +2,6 @@ package org.achci.format;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,17 +31,16 @@ final class HandInText {
 
     private HandInText() {}
 
-    static Parsed.TourIds read(Path path, int nodes) {
-        return FileErrors.naming(path.toString(), () -> parse(path, nodes));
+    static Parsed.TourIds read(String name, ByteSource bytes, int nodes) {
+        return FileErrors.naming(name, () -> parse(name, bytes.held(), nodes));
     }
 
-    private static Parsed.TourIds parse(Path path, int nodes) throws IOException {
-        ByteSource bytes = Inputs.bytes(path).held();
+    private static Parsed.TourIds parse(String name, ByteSource bytes, int nodes) throws IOException {
         if (Inputs.isZip(bytes)) {
             return typed(WorkbookSheet.table("", bytes, Optional.empty(), 0, new Remarks())
                     .lines());
         }
-        TextFile text = new TextFile(path.toString(), bytes);
+        TextFile text = new TextFile(name, bytes);
         for (Format format : FORMATS) {
             try {
                 if (format.recognises(text)) {

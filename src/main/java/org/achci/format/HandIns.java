@@ -11,16 +11,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.FileException;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
-import org.achci.problem.Instance;
 
-/** The files to be marked, as found among some files and folders. */
+/** The files to be marked, as found among some files, folders and archives. */
 public final class HandIns {
     /** A table of marks starts with these columns, by which it is known when it lies among the tours. */
     public static final List<String> FIRST_COLUMNS = List.of("file", "cost", "feasible", "broken", "violations");
@@ -31,94 +29,78 @@ public final class HandIns {
     /** Windows and Office hide these by an attribute, which a copy or a download loses. */
     private static final Pattern LITTER = Pattern.compile("(?is)thumbs\\.db|desktop\\.ini|~\\$.*");
 
-    /** A file, or a folder that gave no files and the reason. */
-    private record Entry(Path path, Optional<InputException> failure) {}
+    private HandIns() {}
 
-    private final List<Entry> entries;
-
-    private HandIns(List<Entry> entries) {
-        this.entries = entries;
+    /** Returns whether a path stands for many hand-ins. An archive is known by its name, as a document is a zip too. */
+    public static boolean isMany(Path path) {
+        return Files.isDirectory(path) || FileNames.name(path).matches("(?is).*\\.(zip|tar|tgz|tar\\.gz)");
     }
 
     /**
-     * Lists the given files in their order, and each folder's with its subfolders' in natural order. It leaves out a
-     * folder's hidden files, the instance's own file, and any table of marks.
+     * Lists the given files in their order, and those of each folder or archive in natural order. It leaves out hidden
+     * files, the instances' own files, and any table of marks.
      *
+     * @param base the folder or archive that the names leave out
      * @throws InputException if that leaves nothing, or the only folder cannot be listed
      */
-    public static HandIns find(List<Path> given, Optional<Path> instanceFile) {
-        List<Entry> entries = new ArrayList<>();
-        Set<Path> seen = new HashSet<>();
+    public static List<HandInFile> find(List<Path> given, Optional<Path> base, List<Path> instances) {
+        List<HandInFile> found = new ArrayList<>();
         for (Path path : given) {
             try {
-                List<Path> files = (Files.isDirectory(path) ? filesIn(path) : List.of(path))
-                        .stream()
-                                .filter(file -> instanceFile
-                                        .filter(own -> SafeFile.same(own, file))
-                                        .isEmpty())
-                                .filter(file -> !holdsMarks(file))
-                                .toList();
-                if (files.isEmpty() && Files.isDirectory(path)) {
+                List<HandInFile> files = FileErrors.naming(path.toString(), () -> filesIn(path, base)).stream()
+                        .filter(file -> instances.stream().noneMatch(own -> SafeFile.same(own, file.path())))
+                        .filter(file -> !holdsMarks(file))
+                        .toList();
+                if (files.isEmpty() && isMany(path)) {
                     throw new FileException(path.toString(), "there are no tours in this folder");
                 }
-                files.stream()
-                        .filter(file -> seen.add(file.toAbsolutePath().normalize()))
-                        .forEach(file -> entries.add(new Entry(file, Optional.empty())));
+                found.addAll(files);
             } catch (InputException e) {
                 if (given.size() == 1) {
                     throw e;
                 }
-                entries.add(new Entry(path, Optional.of(e)));
+                found.add(new HandInFile(nameOf(path, base), path, () -> {
+                    throw e;
+                }));
             }
         }
-        if (entries.isEmpty()) {
+        if (found.isEmpty()) {
             throw new InputException("there are no tours among these files");
         }
-        return new HandIns(List.copyOf(entries));
+        Set<Path> seen = new HashSet<>();
+        found.removeIf(file ->
+                !isMany(file.path()) && !seen.add(file.path().toAbsolutePath().normalize()));
+        return found;
     }
 
-    public List<Path> paths() {
-        return entries.stream().map(Entry::path).toList();
-    }
-
-    /**
-     * Reads every file. One that is no tour of the instance gets an error, and does not stop the others.
-     *
-     * @param base the folder that the names leave out
-     * @param progress hears the share that has been read
-     */
-    public List<HandIn> read(Instance instance, Optional<Path> base, DoubleConsumer progress) {
-        List<HandIn> read = new ArrayList<>();
-        for (Entry entry : entries) {
-            progress.accept((double) read.size() / entries.size());
-            Path path = entry.path();
-            String name = base.filter(path::startsWith)
-                    .map(folder -> path.subpath(folder.getNameCount(), path.getNameCount()))
-                    .orElse(path)
-                    .toString();
-            try {
-                if (entry.failure().isPresent()) {
-                    throw entry.failure().get();
-                }
-                read.add(HandIn.read(name, path, instance));
-            } catch (InputException e) {
-                String reason = e instanceof FileException named ? named.reason() : String.valueOf(e.getMessage());
-                read.add(new HandIn(name, Optional.empty(), reason, List.of(), false));
-            }
+    private static List<HandInFile> filesIn(Path path, Optional<Path> base) throws IOException {
+        List<HandInFile> files = new ArrayList<>();
+        String archive = base.equals(Optional.of(path)) ? "" : nameOf(path, base) + "/";
+        if (Files.isDirectory(path)) {
+            FolderOrArchive.filesIn(path)
+                    .forEach(file -> files.add(new HandInFile(nameOf(file, base), file, Inputs.bytes(file))));
+        } else if (!isMany(path)
+                || !FolderOrArchive.unpack(
+                        path, (entry, bytes) -> files.add(new HandInFile(archive + entry, path, bytes.get())))) {
+            return List.of(new HandInFile(nameOf(path, base), path, Inputs.bytes(path)));
         }
-        return List.copyOf(read);
-    }
-
-    private static List<Path> filesIn(Path folder) {
-        return FileErrors.naming(folder.toString(), () -> FolderOrArchive.filesIn(folder)).stream()
-                .filter(file -> !LITTER.matcher(FileNames.name(file)).matches())
-                .sorted(Comparator.comparing(Path::toString, FileNames.NATURAL_ORDER))
+        return files.stream()
+                .filter(file -> !LITTER.matcher(file.name().replaceFirst("(?s).*[/\\\\]", ""))
+                        .matches())
+                .sorted(Comparator.comparing(HandInFile::name, FileNames.NATURAL_ORDER))
                 .toList();
     }
 
-    private static boolean holdsMarks(Path file) {
+    private static String nameOf(Path path, Optional<Path> base) {
+        return base.filter(folder -> path.startsWith(folder) && !path.equals(folder))
+                .map(folder -> path.subpath(folder.getNameCount(), path.getNameCount()))
+                .orElse(path)
+                .toString();
+    }
+
+    private static boolean holdsMarks(HandInFile file) {
         try {
-            return MARKS.matcher(new String(Inputs.bytes(file).start(), UTF_8)).lookingAt();
+            return MARKS.matcher(new String(file.bytes().start(), UTF_8)).lookingAt();
         } catch (InputException | IOException e) {
             // The file stays in the list, where reading it again gives its row this error.
             return false;

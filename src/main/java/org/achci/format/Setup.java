@@ -1,6 +1,7 @@
 package org.achci.format;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -113,6 +114,17 @@ public record Setup(Optional<Layout> layout, Optional<Long> seed, boolean unroun
                     "Use it " + obstacle.how() + ", by " + obstacle.remedy().options() + ".";
             throw new Doubt(file, obstacle.cause(), remedy, reading);
         });
+    }
+
+    /** Returns whether nothing says what the constraints are: neither the file nor this setup. */
+    public boolean leavesPlain(Reading reading) {
+        return !reading.instance().constrained() && layout.isEmpty();
+    }
+
+    public static InputException needsLayout(Path file) {
+        return new InputException(file + " has no constraints, so say with --layout which ones to mark against: "
+                + Layout.CENTRAL_CHILDREN + " is what solve and worksheet use by default, and " + Layout.NONE
+                + " is for plain tours");
     }
 
     /** Returns the file's notes, without the one that this setup has settled. */

@@ -17,16 +17,17 @@ record ModelTour(MethodRun solved, Construction construction) {
         return construction.result().tour();
     }
 
-    Agreement same() {
-        return new Agreement(id(), OptionalInt.empty(), "The same as " + noun() + ".");
+    Agreement same(String verdict) {
+        return new Agreement(id(), OptionalInt.empty(), "The same as " + noun() + ".", verdict);
     }
 
-    Agreement disagreement(int added) {
+    Agreement disagreement(int added, String verdict) {
         int step = construction.start() + added;
         return new Agreement(
                 id(),
                 OptionalInt.of(step),
-                "Disagrees with " + noun() + " at step " + Numbers.grouped(step) + ", " + deed(added) + ".");
+                "Disagrees with " + noun() + " at step " + Numbers.grouped(step) + ", " + deed(added) + ".",
+                verdict);
     }
 
     private String deed(int added) {

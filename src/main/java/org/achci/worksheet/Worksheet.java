@@ -60,11 +60,18 @@ public final class Worksheet {
         return sheets.resolveSibling(FileNames.stem(sheets.toString()) + "-key.pdf");
     }
 
+    private static Path sheetOf(Path sheets, int index) {
+        return sheets.resolveSibling(FileNames.stem(sheets.toString()) + "-sheet-" + (index + 1) + ".pdf");
+    }
+
     /** Returns the files that {@link #write} would write, the sheets first. */
-    public static List<OutputFile> files(Path path, List<Exercise> exercises, Optional<Path> instances) {
-        return Stream.concat(
+    public static List<OutputFile> files(Path path, List<Exercise> exercises, Optional<Path> instances, boolean split) {
+        return Stream.of(
                         Stream.of(OutputFile.named(path), Images.unnamedFile(keyOf(path))),
+                        IntStream.range(0, split ? exercises.size() : 0)
+                                .mapToObj(at -> Images.unnamedFile(sheetOf(path, at))),
                         instances.stream().flatMap(folder -> new InstanceFiles(folder, exercises).files()))
+                .flatMap(files -> files)
                 .toList();
     }
 
@@ -72,14 +79,20 @@ public final class Worksheet {
      * Writes the sheets, and their answers to the file {@link #keyOf}. It writes all its files or none.
      *
      * @param instances a folder for each sheet's instance, if they are wanted
+     * @param split whether each sheet is also a file of its own
      * @throws InputException if the name does not end in .pdf, or any file cannot be written
      */
-    public static void write(Path path, List<Exercise> exercises, Optional<Path> instances, Progress progress) {
+    public static void write(
+            Path path, List<Exercise> exercises, Optional<Path> instances, boolean split, Progress progress) {
         if (!FileNames.ending(path).equals("pdf")) {
             throw new InputException("cannot write " + path + ": the name must end in .pdf");
         }
         Map<Path, SafeFile.Body<OutputStream>> both = new LinkedHashMap<>();
         both.put(path, out -> write(out, exercises, false, progress.part(0, 0.5)));
+        IntStream.range(0, split ? exercises.size() : 0)
+                .forEach(at -> both.put(
+                        sheetOf(path, at),
+                        out -> write(out, List.of(exercises.get(at)), false, progress.part(0.5, 0.5))));
         both.put(keyOf(path), out -> {
             write(out, exercises, true, progress.part(0.5, 1));
             // This is the last moment at which a cancel keeps the earlier files.
@@ -146,7 +159,11 @@ public final class Worksheet {
                         ? "goes from the depot to the end, and visits every node once."
                         : "leaves the depot, visits every node once, and returns.")
                 + " Each arrow leads from a parent to its child, which must be visited after it."
-                + (ofAchci ? " ACHCI stands for Adapted Convex Hull Cheapest Insertion." : "");
+                + (ofAchci ? " ACHCI stands for Adapted Convex Hull Cheapest Insertion." : "")
+                + " Hand in a text file of two lines: “" + exercise.instance().name() + "”, and the nodes of "
+                + contest.asked().untidied().name().noun() + "'s tour in order"
+                + (contest.asked().variant().isPresent() ? ", in the cheaper direction" : "")
+                + (contest.asked().equals(contest.asked().untidied()) ? "." : ", before tidying up.");
         return Block.stack(List.of(
                 PrintBlocks.title(title(), WIDTH - 180).beside(name, WIDTH - 170),
                 PrintBlocks.paragraph(story, WIDTH),

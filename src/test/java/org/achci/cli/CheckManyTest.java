@@ -191,7 +191,7 @@ class CheckManyTest {
                     .containsEntry("same_as", same);
         }
         assertThat(rows.subList(26, 30))
-                .allSatisfy(row -> assertThat(row.keySet()).containsExactly("file", "error"));
+                .allSatisfy(row -> assertThat(row.keySet()).containsExactly("file", "error", "instance", "right"));
         assertThat(table.get(29).get("error")).isEqualTo("line 1: \"X\" is not a node of the instance");
         assertThat(check(handed).out()).contains("30 files: ", "4 not read", "E must come before F");
     }

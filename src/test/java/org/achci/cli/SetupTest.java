@@ -138,7 +138,8 @@ class SetupTest {
                 .contains(rule);
         assertThat(run(several + " --out marks.csv").out()).contains("2 feasible as far as checked", rule);
         assertThat(run(several + " --json").json().get("tours").toString()).contains(rule);
-        assertThat(Files.readAllLines(folder.resolve("marks.csv")).get(0)).endsWith(",error,unchecked");
+        assertThat(Files.readAllLines(folder.resolve("marks.csv")).get(0))
+                .endsWith(",error,unchecked,instance,right,verdict");
         assertThat(Files.readAllLines(folder.resolve("marks.csv")).get(2)).contains(rule);
         assertThat(run("solve in.txt").out()).contains(rule);
     }

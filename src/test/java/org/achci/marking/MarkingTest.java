@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class MarkingTest {
     private static Agreement agreement(Tour tour, Contest contest) {
         HandIn handIn = new HandIn("tour", Optional.of(tour), "", List.of(), false);
-        return Marking.of(List.of(handIn), contest, Progress.NONE)
+        return new Marking(contest, List.of())
+                .mark(List.of(handIn), Progress.NONE)
                 .get(0)
                 .findings()
                 .orElseThrow()

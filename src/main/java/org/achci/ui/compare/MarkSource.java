@@ -23,10 +23,10 @@ final class MarkSource {
         this.workspace = workspace;
         this.marks = workspace.derive(
                 "Marking",
-                (request, job) -> Marking.of(
-                        request.files(),
-                        workspace.live().contestOn(request.instance(), request.choice(), job.part(0, 0.8)),
-                        job.part(0.8, 1)));
+                (request, job) -> new Marking(
+                                workspace.live().contestOn(request.instance(), request.choice(), job.part(0, 0.8)),
+                                List.of())
+                        .mark(request.files(), job.part(0.8, 1)));
     }
 
     void want(boolean onShow) {

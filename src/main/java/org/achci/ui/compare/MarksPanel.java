@@ -121,7 +121,7 @@ final class MarksPanel extends VBox {
                 ? "Not read: " + file.error()
                 : found(opened.index())
                         .flatMap(MarkedTour.Findings::agreement)
-                        .map(Agreement::sentence)
+                        .map(Agreement::remark)
                         .orElse("");
         remarks.setText(Sentence.joined(" ", verdict, MarkedTour.caveat(unchecked), String.join(" ", file.notes())));
         int listed = Math.min(broken.size(), MOST_LISTED);
@@ -157,6 +157,9 @@ final class MarksPanel extends VBox {
     }
 
     private static String brief(Agreement agreement) {
+        if (agreement.right()) {
+            return agreement.verdict();
+        }
         return agreement.same()
                 ? "= " + agreement.id()
                 : "≠ step " + Numbers.grouped(agreement.step().getAsInt());

@@ -130,7 +130,10 @@ public final class OpenAndSave {
                 .sorted(Comparator.comparing(Path::toString, FileNames.NATURAL_ORDER))
                 .toList();
         Optional<Path> base = Optional.ofNullable(given.size() == 1 ? first : first.getParent());
-        List<HandIn> files = HandIns.find(sorted, own).read(onShow, base, progress::report);
+        List<HandIn> files = HandIns.find(sorted, base, own.stream().toList()).stream()
+                .peek(file -> progress.report(0))
+                .map(file -> file.read(onShow))
+                .toList();
         if (files.stream().anyMatch(file -> file.tour().isPresent())) {
             return showTours(files, onShow);
         }

@@ -88,6 +88,9 @@ final class Menus extends MenuBar {
         List<MenuItem> fresh = List.of(
                 Items.item("_Blank canvas", () -> openAndSave.replace(NewInstances::blank, () -> {})),
                 Items.item("_Random cloud…", () -> NewInstances.askForCloud(this, openAndSave)));
+        List<MenuItem> marking = List.of(
+                Items.item("From a _folder…", () -> exports.marks(false)),
+                Items.item("From a _zip…", () -> exports.marks(true)));
         List<MenuItem> file = List.of(
                 Items.menu("_New", fresh),
                 Items.item(openAndSave.openCommand()),
@@ -97,6 +100,7 @@ final class Menus extends MenuBar {
                 item("_Save", "Shortcut+S", () -> models.authoring().save(false)),
                 Items.item("Save _as…", () -> models.authoring().save(true)),
                 Items.item("_Export…", () -> exportDialog.get().show()),
+                Items.menu("_Mark a class", marking),
                 new SeparatorMenuItem(),
                 Items.item(Command.of("_Quit", () -> models.lessons().unlessWorkIsLost(stage::close))
                         .on(QUIT_KEYS)));

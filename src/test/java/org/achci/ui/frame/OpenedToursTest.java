@@ -214,4 +214,15 @@ class OpenedToursTest extends ModelFixture {
         assertThat(models.scene().comparison().tours().opened()).isEmpty();
         assertThat(message()).contains("Open them again");
     }
+
+    @Test
+    void aClassIsMarkedIntoOneTable() throws IOException {
+        Files.move(handed.resolve("sheet.csv"), handed.resolve("sheet-4.csv"));
+        hand("ada.txt", "Sheet 4\nS C A D B E F G S");
+        new Exports(models).marks(false);
+        settle();
+        assertThat(Files.readString(folder.resolve("marks.csv"))).containsPattern("ada.txt,.*,sheet-4,true,right");
+        assertThat(workspace.messages().current().getValue().orElseThrow().text())
+                .contains("1 right by ACHCI");
+    }
 }
