@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.lesson.Attempt;
+import org.achci.lesson.Comments;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
@@ -14,6 +18,7 @@ import org.achci.lesson.StoredInstance;
 import org.achci.lesson.file.LessonFile;
 import org.achci.method.Contest;
 import org.achci.problem.InputException;
+import org.achci.problem.Instance;
 import org.achci.scene.Scene;
 import org.achci.solve.Progress;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,6 +26,10 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** What the commands do with a lesson where they would otherwise take an instance. */
 final class LessonInput {
+    /** A picture, a tag of HTML, or a formula of LaTeX. As in pandoc, two prices in dollars make no formula. */
+    private static final Pattern UNSUPPORTED =
+            Pattern.compile("!\\[.*?]|</?[a-z]\\w*( .*?)?/?>|\\$[^\\s$][^$]*(?<!\\s)\\$(?!\\d)|\\\\[a-z]{2,}");
+
     private LessonInput() {}
 
     /**
@@ -48,7 +57,7 @@ final class LessonInput {
         for (StoredInstance stored : lesson.instances()) {
             stored.reading().notes().forEach(note -> terminal.remark(stored.name() + ": " + note));
         }
-        terminal.withProgress("Trying the goals", progress -> notesOnGoals(lesson, progress))
+        terminal.withProgress("Trying the goals", progress -> notesOnScenes(lesson, progress))
                 .forEach(terminal::note);
         if (json) {
             terminal.json(new Json()
@@ -60,7 +69,7 @@ final class LessonInput {
         }
     }
 
-    private static List<String> notesOnGoals(Lesson lesson, Progress progress) {
+    private static List<String> notesOnScenes(Lesson lesson, Progress progress) {
         List<String> notes = new ArrayList<>();
         int count = lesson.scenes().size();
         for (int at = 0; at < count; at++) {
@@ -68,14 +77,20 @@ final class LessonInput {
             Scene start = scene.spec().start();
             Optional<Goal> goal = scene.spec().goal();
             Progress part = progress.share(at, count);
-            if (goal.isPresent() && goal.get().metBy(Attempt.at(Contest.of(start.instance(), start.choice(), part)))) {
-                notes.add("Note: The goal of scene " + (at + 1) + ", " + Line.quote(scene.title())
-                        + ", is already met on arrival: " + goal.get().task());
+            String which = "scene " + (at + 1) + ", " + Line.quote(scene.title());
+            Predicate<Instance> wins =
+                    each -> goal.isPresent() && goal.get().metBy(Attempt.at(Contest.of(each, start.choice(), part)));
+            if (wins.test(start.instance())) {
+                notes.add("Note: The goal of " + which + ", is already met on arrival: "
+                        + goal.get().task());
             }
-            Optional<Contest> answer = scene.spec().answer().map(each -> Contest.of(each, start.choice(), part));
-            if (answer.isPresent() && !goal.orElseThrow().metBy(Attempt.at(answer.get()))) {
-                notes.add("Note: The answer of scene " + (at + 1) + ", " + Line.quote(scene.title())
-                        + ", does not meet its goal.");
+            if (scene.spec().answer().filter(wins.negate()).isPresent()) {
+                notes.add("Note: The answer of " + which + ", does not meet its goal.");
+            }
+            Matcher plain = UNSUPPORTED.matcher(Comments.removed(
+                    scene.words().source() + "\n\n" + scene.conclusion().source()));
+            if (plain.find()) {
+                notes.add("Note: In " + which + ", " + Line.quote(plain.group()) + " stays plain text.");
             }
         }
         return notes;

@@ -47,13 +47,9 @@ public record Locks(List<Integer> nodes) {
         if (nodes.isEmpty() || free.isEmpty()) {
             return nodes.isEmpty() ? "" : "No node can be moved.";
         }
-        return free.size() <= nodes.size()
-                ? "Only " + names(given, free) + " can be moved."
-                : names(given, nodes) + " cannot be moved.";
-    }
-
-    private static String names(Instance instance, List<Integer> nodes) {
-        return Sentence.names(instance, nodes.stream().mapToInt(Integer::intValue))
-                .text();
+        boolean fewFree = free.size() <= nodes.size();
+        IntStream listed = (fewFree ? free : nodes).stream().mapToInt(Integer::intValue);
+        String names = Sentence.names(given, listed).text();
+        return fewFree ? "Only " + names + " can be moved." : names + " cannot be moved.";
     }
 }

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.achci.figure.text.Sentence;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.BulletList;
 import org.commonmark.node.Code;
+import org.commonmark.node.CustomNode;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
@@ -60,7 +64,8 @@ public final class Markdown extends AbstractVisitor {
 
     static List<Words.Passage> passages(String source) {
         Markdown visitor = new Markdown();
-        parser().build().parse(Comments.removed(source)).accept(visitor);
+        Parser parser = parser().extensions(List.of(TablesExtension.create())).build();
+        parser.parse(Comments.removed(source)).accept(visitor);
         return List.copyOf(visitor.passages);
     }
 
@@ -82,6 +87,16 @@ public final class Markdown extends AbstractVisitor {
     public void visit(FencedCodeBlock block) {
         append(block.getLiteral().stripTrailing());
         endPassage();
+    }
+
+    /** Each row of a table is a passage of its own, with a dot between its cells. */
+    @Override
+    public void visit(CustomNode part) {
+        append(part instanceof TableCell && part.getPrevious() != null ? " · " : "");
+        visitChildren(part);
+        if (part instanceof TableRow) {
+            endPassage();
+        }
     }
 
     @Override

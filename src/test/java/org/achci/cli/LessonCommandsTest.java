@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.achci.figure.paint.Palette;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LessonCommandsTest {
     private static final String TALK = "src/test/resources/saved/lesson-v1/talk.md";
@@ -103,5 +106,31 @@ class LessonCommandsTest {
         assertThat(opened.exit()).isZero();
         assertThat(opened.out()).isEqualTo(achci("check", TALK).out());
         assertThat(opened.err()).contains("The window cannot open", "\"achci check\"");
+    }
+
+    @Test
+    void anAnswerThatFallsShortGetsANote() throws IOException {
+        assertThat(achci("check", lesson("short.md", "goal: cost < 500\nanswer: first.tsp"))
+                        .err())
+                .contains("The answer of scene 1, \"Drag\", does not meet its goal.");
+        assertThat(achci("check", "instances/course.md").err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "![A map](map.png), true",
+        "So $x$ is small., true",
+        "$$a + b$$, true",
+        "\\(\\frac a b\\), true",
+        "<b>Bold</b>, true",
+        "From $5 to $8., false",
+        "1 < 2 and 3 > 2, false",
+        "<!-- $x$ -->, false"
+    })
+    void checkTellsOfWhatStaysPlainText(String words, boolean told) throws IOException {
+        Path file = Files.writeString(Path.of(lesson("plain.md", "step: 1")), words, StandardOpenOption.APPEND);
+
+        assertThat(achci("check", file.toString()).err().contains("stays plain text"))
+                .isEqualTo(told);
     }
 }

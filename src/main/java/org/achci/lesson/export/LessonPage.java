@@ -185,8 +185,6 @@ public final class LessonPage {
                     ? "The slider needs the program, ACHCI Visualizer. Here the chart has all of its stops."
                     : "";
         }
-        return solved.answer().isPresent()
-                ? "On this page, do the task in your head or on paper. Then look at the answer."
-                : "This task needs the program, ACHCI Visualizer. Here, think it through.";
+        return "On this page, do the task in your head or on paper. Only the program lets you try it out.";
     }
 }

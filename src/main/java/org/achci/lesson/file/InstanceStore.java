@@ -32,7 +32,7 @@ final class InstanceStore {
         StoredInstance source = stored(revision.source());
         // After a drag the layout would pair the nodes otherwise, so the pairs on show are stored as constraints.
         if (scene.before().isEmpty() && givesBack(source.reading().instance(), revision)) {
-            return SceneBlock.text(SceneKey.ALL, SceneValues.of(spec, keep(source), Optional.empty(), answerOf(spec)));
+            return text(spec, keep(source), Optional.empty());
         }
         Optional<StoredInstance> before = scene.before().map(earlier -> keep(exactly(earlier)));
         StoredInstance own = keep(exactly(shown));
@@ -40,11 +40,13 @@ final class InstanceStore {
                 scene.edited(revision.rebuilt(own.reading().instance()), shown).withExploration(scene.exploration());
         SceneSpec stored =
                 new SceneSpec(rebuilt, rebuilt, spec.step(), spec.until(), spec.goal(), spec.locks(), spec.answer());
-        return SceneBlock.text(SceneKey.ALL, SceneValues.of(stored, own, before, answerOf(spec)));
+        return text(stored, own, before);
     }
 
-    private Optional<StoredInstance> answerOf(SceneSpec spec) {
-        return spec.answer().map(solved -> keep(exactly(solved)));
+    private String text(SceneSpec spec, StoredInstance own, Optional<StoredInstance> before) {
+        SceneValues values = SceneValues.of(spec, own, before);
+        spec.answer().ifPresent(solved -> values.answer = keep(exactly(solved)).name());
+        return SceneBlock.text(SceneKey.ALL, values);
     }
 
     private static boolean givesBack(Instance stored, Revision revision) {

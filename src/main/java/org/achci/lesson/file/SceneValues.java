@@ -42,13 +42,11 @@ final class SceneValues {
     private @Nullable Scene scene;
 
     /** Returns the values that give a spec, whose revision has the instance {@code own} as its source. */
-    static SceneValues of(
-            SceneSpec spec, StoredInstance own, Optional<StoredInstance> before, Optional<StoredInstance> answer) {
+    static SceneValues of(SceneSpec spec, StoredInstance own, Optional<StoredInstance> before) {
         SceneValues values = new SceneValues();
         values.scene = spec.start();
         values.instance = own.name();
         values.before = before.map(StoredInstance::name).orElse("");
-        values.answer = answer.map(StoredInstance::name).orElse("");
         values.setup = setupOf(spec.start().revision(), own.reading().instance());
         values.goal = spec.goal();
         values.locks = spec.locks();

@@ -46,9 +46,6 @@ public final class LessonColumn extends BorderPane {
                 Controls.whenShown(current.watch(lessons::authoring), () -> new SceneList(current, lessons, authoring));
         VBox usual = new VBox(head(appearance, current, authoring), card, list);
         usual.setMinHeight(0);
-        OnChange.of(appearance.presenting())
-                .runNowToo(() -> Controls.setState(
-                        this, "presenting", appearance.presenting().get()));
         OnChange.of(lessons.form(), sceneProperty(), current.watch(lessons::active))
                 .runNowToo(() -> lessons.form()
                         .get()

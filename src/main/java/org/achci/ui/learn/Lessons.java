@@ -38,6 +38,7 @@ public final class Lessons {
     private final ScenePlayer scenePlayer;
     private final LessonProgress memory;
     private final BooleanProperty editing;
+    private final BooleanProperty presenting;
     private final ObjectProperty<Optional<SceneForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
     /** The presses of Page Down, less those of Page Up, that wait for a run. A quick presenter must not skip a walk. */
@@ -58,6 +59,7 @@ public final class Lessons {
         this.openAndSave = openAndSave;
         this.dialogs = dialogs;
         this.editing = workspace.appearance().editingLesson();
+        this.presenting = workspace.appearance().presenting();
         this.document = new LessonDocument(workspace.current());
         this.saver = new Saver(document, dialogs, paths, settings, workspace.jobs());
 
@@ -102,7 +104,7 @@ public final class Lessons {
     }
 
     boolean authoring() {
-        return editing.get() && !workspace.appearance().presenting().get();
+        return editing.get() && !presenting.get();
     }
 
     /** Whether an edit of the instance is an author's work, and no mere trial. While only the words are changed, it is not. */
@@ -253,8 +255,7 @@ public final class Lessons {
     /** Shows the lesson's present scene. An audience is not told that its goal was met in a rehearsal. */
     void present(boolean atEnd) {
         document.state().ifPresent(state -> {
-            boolean met =
-                    met(state.scene()) && !workspace.appearance().presenting().get();
+            boolean met = met(state.scene()) && !presenting.get();
             document.origin().ifPresent(origin -> remember(origin, state));
             scenePlayer.show(state.scene(), atEnd, met);
         });
@@ -314,16 +315,12 @@ public final class Lessons {
         return Command.of(forward ? "_Next" : "_Back", () -> turn(forward))
                 .on(forward ? "Page Down" : "Page Up")
                 .helped(forward ? "In a lesson: the next step or scene" : "In a lesson: the one before")
-                .enabledWhen(workspace
-                        .current()
-                        .watch(() -> navigable()
-                                && (showsScene()
-                                        || workspace.appearance().presenting().get())));
+                .enabledWhen(workspace.current().watch(() -> navigable() && (showsScene() || presenting.get())));
     }
 
     /** The keys that turn scenes at present. Many remotes send the arrows, so in a talk those do too. */
     public Stream<Command> turnKeys() {
-        Stream<Command> arrows = workspace.appearance().presenting().get()
+        Stream<Command> arrows = presenting.get()
                 ? Stream.of(turnCommand(true).on("Right"), turnCommand(false).on("Left"))
                 : Stream.empty();
         return Stream.concat(Stream.of(turnCommand(true), turnCommand(false)), arrows);

@@ -111,12 +111,11 @@ final class SceneCard extends VBox {
         boolean showsScene = lessons.showsScene();
         ScenePlayer player = lessons.scenePlayer();
         ScenePlayer.GoalStatus goalStatus = player.goalStatus();
-        boolean answered = player.answered();
         boolean walking = player.canWalk(true) || player.waiting();
-        boolean done = spec.goal().isPresent() ? goalStatus.met() || answered : !walking;
+        boolean done = spec.goal().isPresent() ? goalStatus.met() || player.answered() : !walking;
         introduction.show(showsScene && state.index() == 0 ? state.lesson().introduction() : Words.NONE);
         words.show(showsScene ? scene.words() : Words.NONE);
-        Controls.show(goal, showsScene && spec.goal().isPresent() && !answered);
+        Controls.show(goal, showsScene && spec.goal().isPresent() && !player.answered());
         task.setText(spec.goal()
                 .map(each -> (goalStatus.met() ? "✓ " : "") + each.task())
                 .orElse(""));

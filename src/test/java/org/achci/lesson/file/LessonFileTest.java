@@ -382,4 +382,11 @@ class LessonFileTest {
         assertThat(LessonFile.holdsLesson(shared)).isTrue();
         assertThat(LessonFile.read(shared, Progress.NONE).scenes()).hasSize(1);
     }
+
+    @Test
+    void eachRowOfATableHasItsOwnLine() {
+        assertThat(Words.of("Before.\n\n| Node | Ratio |\n|---|--:|\n| **Oak** | 1.20 |\n| Elm | 1.05 |\n\nAfter.")
+                        .text())
+                .isEqualTo("Before.\nNode · Ratio\nOak · 1.20\nElm · 1.05\nAfter.");
+    }
 }
