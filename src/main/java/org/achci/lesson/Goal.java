@@ -81,7 +81,7 @@ public sealed interface Goal {
         @Override
         public String progress(Attempt attempt) {
             return in(attempt.contest())
-                    .map(first -> "At present " + Sentence.isolated(first) + " does.")
+                    .map(first -> "At present " + Sentence.isolated(first) + " goes in first.")
                     .orElse("");
         }
 

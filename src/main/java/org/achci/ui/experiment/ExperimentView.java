@@ -109,7 +109,7 @@ public final class ExperimentView extends BorderPane {
     private Node summary() {
         Node[] cells = Layout.OF_THE_PAPER.stream().map(this::tile).toArray(Node[]::new);
         GridPane tiles = Controls.styled(Controls.grid(cells.length, cells), "tiles");
-        Label status = Controls.withId("experiment-status", Controls.label("", Styles.TEXT_BOLD, "table-title"));
+        Label status = Controls.withId("experiment-status", Controls.paragraph("", Styles.TEXT_BOLD, "table-title"));
         OnChange.of(model.results(), model.running(), model.cancelled).runNowToo(() -> status.setText(model.status()));
         return new VBox(status, tiles);
     }

@@ -176,12 +176,12 @@ class CompareWhyTest extends ModelFixture {
         open(Inputs.instance(Fixtures.data("tsplib/eil76.tsp")).instance());
         compare();
         assertThat(commentary().verdict())
-                .isEqualTo("ACHCI is 1.0% shorter than NN. The paper's own run, as published: 17.1% shorter.");
+                .isEqualTo("ACHCI is 1.0% shorter than NN. The paper has ACHCI 17.1% shorter.");
         document.move(Map.of(5, document.instance().position(5).plus(1, 0)));
         settle();
-        assertThat(commentary().verdict()).doesNotContain("published");
+        assertThat(commentary().verdict()).doesNotContain("paper");
         document.undo();
         select(Methods.VARIANTS.get(0));
-        assertThat(commentary().verdict()).doesNotContain("published");
+        assertThat(commentary().verdict()).doesNotContain("paper");
     }
 }
