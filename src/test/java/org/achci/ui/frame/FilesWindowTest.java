@@ -113,7 +113,7 @@ class FilesWindowTest extends WindowFixture {
         TourFile.write(folder.resolve("bob.tour"), instance(), Setup.DEFAULT, nn);
         chosen.add(folder.resolve("bob.tour"));
         open(folder.resolve("ada.tour"));
-        assertThat(text("#marks-tally")).isEqualTo("2 files: 1 feasible, 1 infeasible");
+        assertThat(text("#marks-tally")).isEqualTo("2 files: 1 feasible, 1 infeasible; 0 right");
         assertThat(text("#marks-violations")).endsWith("is never visited");
         click("bob.tour");
         assertThat(text("#right-cost")).isEqualTo("691");
