@@ -134,13 +134,16 @@ public record Experiment(Suite suite, TourMethod method, PaperReading reading, l
 
     private LayoutResult.Trial trial(Instance instance, long itsSeed, Progress progress) {
         double nn = solveNn(instance, progress).cost();
-        TourMethod used = reading.method(method);
-        if (reading == PaperReading.TABLE
-                || used.obstacleTo(Ability.WHY, instance).isPresent()) {
+        if (reading == PaperReading.TABLE) {
+            // Every other tour is built from the depot, and so breaks nothing.
             Result result = solve(instance, progress);
             int broken = Violation.allOf(instance, result.tour().readFrom(instance.depot()))
                     .size();
             return new LayoutResult.Trial(itsSeed, nn, result.cost(), OptionalDouble.empty(), broken);
+        }
+        TourMethod used = reading.method(method);
+        if (used.obstacleTo(Ability.WHY, instance).isPresent()) {
+            return new LayoutResult.Trial(itsSeed, nn, solve(instance, progress).cost(), OptionalDouble.empty(), 0);
         }
         CostBreakdown why =
                 used.solveWithSteps(instance, progress).why(progress).orElseThrow();
