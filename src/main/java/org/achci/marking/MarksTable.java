@@ -78,9 +78,7 @@ public final class MarksTable {
             text.append(TableWriter.row(
                     COLUMNS.stream().map(column -> cell(values.get(column))).toList()));
         }
-        // Spreadsheets read a CSV file as UTF-8 only if it starts with a byte order mark.
-        String mark = text.chars().anyMatch(c -> c > 0x7F) ? "\uFEFF" : "";
-        SafeFile.writeText(path, out -> out.append(mark).append(text));
+        SafeFile.writeText(path, out -> out.write(TableWriter.forSpreadsheets(text.toString())));
     }
 
     private static String cell(@Nullable Object value) {

@@ -80,10 +80,6 @@ public final class TableWriter {
                 });
         boolean geographic = coordinates.metric().geographic();
         StringBuilder out = new StringBuilder();
-        // Spreadsheets read a CSV file as UTF-8 only if it starts with a byte order mark.
-        if (instance.labels().stream().anyMatch(label -> label.chars().anyMatch(c -> c > 0x7F))) {
-            out.append('\uFEFF');
-        }
         boolean loaded = !instance.cargo().loads().isEmpty();
         out.append(geographic ? "name,lat,lon,after" : "name,x,y,after").append(loaded ? ",load\n" : "\n");
         for (int node : instance.depotFirst().nodes().toArray()) {
@@ -97,6 +93,11 @@ public final class TableWriter {
             List<String> cells = List.of(guarded(instance.label(node)), first, second, guarded(parents), load);
             out.append(row(cells.subList(0, loaded ? 5 : 4)));
         }
-        return out.toString();
+        return forSpreadsheets(out.toString());
+    }
+
+    /** Spreadsheets read a CSV file as UTF-8 only if it starts with a byte order mark, so a text that is not ASCII gets one. */
+    public static String forSpreadsheets(String csv) {
+        return csv.chars().anyMatch(c -> c > 0x7F) ? "\uFEFF" + csv : csv;
     }
 }
