@@ -179,8 +179,8 @@ final class CheckCommand extends Subcommand {
         }
         InstanceFolder folder = new InstanceFolder(file);
         List<HandInFile> found = handIns(folder.files());
-        List<MarkedTour> rows =
-                terminal.withProgress("Marking", job -> folder.mark(found, options.setup(), method.choice(), job));
+        List<MarkedTour> rows = terminal.withProgress(
+                "Marking", job -> folder.mark(found, reading -> options.setup(), method.choice(), job));
         return report(rows, Optional.empty());
     }
 

@@ -50,6 +50,12 @@ public record Setup(Optional<Layout> layout, Optional<Long> seed, boolean unroun
         return unrounded ? reading.instance().withRounding(false) : reading.instance();
     }
 
+    /** Returns the file's instance as it is solved. */
+    public Instance instance(Reading reading) {
+        Instance source = source(reading);
+        return layoutFor(source).apply(source, seedOrDefault(), capacityFor(reading));
+    }
+
     public Layout layoutFor(Instance source) {
         return layout.orElse(Layout.defaultFor(source));
     }

@@ -20,7 +20,8 @@ public record Agreement(String id, OptionalInt step, String sentence, String ver
     }
 
     public String remark() {
-        return Sentence.capitalised(verdict) + ". " + sentence;
+        // The verdict on the yardstick's tour names it, which is all that the sentence would add.
+        return Sentence.capitalised(verdict) + "." + (same() && verdict.endsWith("'s tour") ? "" : " " + sentence);
     }
 
     public boolean same() {

@@ -63,7 +63,7 @@ public final class MarksTable {
     /** A table to which a column has been added, such as the grades, is no longer ours. */
     public static OutputFile file(Path path) {
         // An older table of ours ends sooner.
-        List<String> headers = Stream.of("error", "unchecked", "verdict")
+        List<String> headers = Stream.of("error", "verdict")
                 .map(last -> String.join(",", COLUMNS.subList(0, COLUMNS.indexOf(last) + 1)))
                 .toList();
         return OutputFile.withFirstLine(path, headers::contains);

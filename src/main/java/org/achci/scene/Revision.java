@@ -41,7 +41,8 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
      */
     public static Revision of(Reading reading, Setup setup) {
         Instance source = setup.source(reading);
-        return of(source, setup.layoutFor(source), setup.seedOrDefault(), setup.capacityFor(reading));
+        return new Revision(
+                source, setup.layoutFor(source), setup.seedOrDefault(), source.geometry(), setup.instance(reading));
     }
 
     /** Returns the setup that makes this instance from its file. */

@@ -161,6 +161,22 @@ class CheckClassTest {
     }
 
     @Test
+    void aHandInIsToldWhyItsInstanceCannotBeRead() throws IOException {
+        Path folder = Files.createDirectory(root.resolve("set"));
+        Files.writeString(
+                folder.resolve("broken.tsp"),
+                "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 9 x\n");
+        handIns.putAll(Map.of("broken.txt", "1 2 3 4", "square.txt", "S A B C S"));
+        assertThat(check("set", "--layout", "none").err()).contains("no instances", "broken.tsp, line 6");
+
+        Files.writeString(folder.resolve("square.csv"), "name,x,y\nS,0,0\nA,9,0\nB,9,9\nC,0,9\n");
+        Files.writeString(folder.resolve("square.pdf"), "%PDF-1.7");
+        check("set", "--layout", "none");
+        assertThat(column("error").get(0)).contains("its instance cannot be read", "broken.tsp, line 6");
+        assertThat(column("right")).containsExactly("", "true");
+    }
+
+    @Test
     void eitherDirectionIsRightWhereTheyTie() throws IOException {
         Files.writeString(root.resolve("square.csv"), "name,x,y\nS,0,0\nA,9,0\nB,9,9\nC,0,9\n");
         handIns.putAll(Map.of("1.txt", "S A B C S", "2.txt", "S C B A S", "3.txt", "S B A C S"));

@@ -67,6 +67,14 @@ public final class PathChooser {
                 "Start a long export?", warning + " It runs in the background, and can be cancelled.", "Export");
     }
 
+    /** Asks whether the files without constraints are to be marked in a layout, since another would make right tours wrong. */
+    public boolean agreesToLayout(String layout) {
+        return dialogs.confirm(
+                "Mark in the layout “" + layout + "”?",
+                "The instances have no constraints of their own. For another layout, cancel, and choose it in the toolbar first.",
+                "Mark");
+    }
+
     private Optional<Path> lastFolder() {
         return settings.path(LAST_FOLDER).filter(Files::isDirectory);
     }

@@ -16,8 +16,6 @@ import org.achci.figure.export.Images;
 import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.text.Sentence;
-import org.achci.format.HandInFile;
-import org.achci.format.HandIns;
 import org.achci.format.Outputs;
 import org.achci.format.Setup;
 import org.achci.format.TourFile;
@@ -27,9 +25,6 @@ import org.achci.format.text.OutputFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
-import org.achci.marking.InstanceFolder;
-import org.achci.marking.MarkedTour;
-import org.achci.marking.MarksTable;
 import org.achci.method.Contest;
 import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
@@ -40,7 +35,6 @@ import org.achci.scene.compare.Commentary;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Items;
-import org.achci.ui.document.PathChooser;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
@@ -99,25 +93,6 @@ final class Exports {
                 Items.item("Table as Markdown…", () -> table("md")),
                 Items.item("Table as LaTeX…", () -> table("tex")),
                 Items.item("Charts as PNG, SVG and PDF, with the tables…", this::charts));
-    }
-
-    /** Marks a class into a CSV. The menu tells a zip from a folder, since no system's dialog takes either. */
-    void marks(boolean zipped) {
-        PathChooser paths = models.paths();
-        Optional<Path> instances = paths.folder("Choose the folder of instances");
-        Optional<Path> handIns = instances.flatMap(chosen ->
-                zipped ? paths.toOpen("Choose the zip of hand-ins") : paths.folder("Choose the folder of hand-ins"));
-        Optional<Path> csv = handIns.flatMap(chosen -> paths.toSave("Save the marks", "marks", "csv"));
-        TourMethod method = workspace.choice().get().withTidying(false);
-        csv.ifPresent(target -> files.run(target, (path, job) -> {
-            InstanceFolder folder = new InstanceFolder(instances.orElseThrow());
-            List<HandInFile> found = HandIns.find(handIns.stream().toList(), handIns, folder.files());
-            List<MarkedTour> rows = folder.mark(found, Setup.DEFAULT, method, job);
-            job.commit();
-            MarksTable.write(path, rows);
-            String tally = MarkedTour.tally(rows, MarkedTour.uncheckedIn(rows));
-            return List.of(tally + " by " + method.name().noun() + ".");
-        }));
     }
 
     private void picture(String ending) {

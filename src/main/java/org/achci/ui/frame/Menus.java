@@ -89,8 +89,8 @@ final class Menus extends MenuBar {
                 Items.item("_Blank canvas", () -> openAndSave.replace(NewInstances::blank, () -> {})),
                 Items.item("_Random cloud…", () -> NewInstances.askForCloud(this, openAndSave)));
         List<MenuItem> marking = List.of(
-                Items.item("From a _folder…", () -> exports.marks(false)),
-                Items.item("From a _zip…", () -> exports.marks(true)));
+                Items.item("From a _folder…", () -> new ClassMarking(models).ask(false)),
+                Items.item("From a _zip…", () -> new ClassMarking(models).ask(true)));
         List<MenuItem> file = List.of(
                 Items.menu("_New", fresh),
                 Items.item(openAndSave.openCommand()),

@@ -117,7 +117,7 @@ class FilesWindowTest extends WindowFixture {
         assertThat(text("#marks-violations")).endsWith("is never visited");
         click("bob.tour");
         assertThat(text("#right-cost")).isEqualTo("691");
-        assertThat(text("#marks-remarks")).isEqualTo("NN's tour. The same as NN.");
+        assertThat(text("#marks-remarks")).isEqualTo("NN's tour.");
     }
 
     private Path export(Export item, String name) {

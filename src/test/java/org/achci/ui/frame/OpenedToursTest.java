@@ -1,6 +1,7 @@
 package org.achci.ui.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,15 +12,19 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.map.ArcLayer;
+import org.achci.format.Inputs;
 import org.achci.format.TourFile;
 import org.achci.marking.MarkedTour;
 import org.achci.method.Methods;
+import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.scene.Revision;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
+import org.achci.solve.Achci;
+import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.ui.compare.CompareModel;
 import org.junit.jupiter.api.BeforeEach;
@@ -219,10 +224,28 @@ class OpenedToursTest extends ModelFixture {
     void aClassIsMarkedIntoOneTable() throws IOException {
         Files.move(handed.resolve("sheet.csv"), handed.resolve("sheet-4.csv"));
         hand("ada.txt", "Sheet 4\nS C A D B E F G S");
-        new Exports(models).marks(false);
+        new ClassMarking(models).ask(false);
         settle();
         assertThat(Files.readString(folder.resolve("marks.csv"))).containsPattern("ada.txt,.*,sheet-4,true,right");
         assertThat(workspace.messages().current().getValue().orElseThrow().text())
                 .contains("1 right by ACHCI");
+    }
+
+    @Test
+    void aClassOfPlainInstancesIsMarkedInTheChosenLayout() throws IOException {
+        Path plain = Files.writeString(
+                handed.resolve("six.csv"), "name,x,y\nA,0,0\nB,90,5\nC,80,70\nD,5,60\nE,40,30\nF,55,42\nG,30,45\n");
+        Instance points = Inputs.instance(plain).instance();
+        Tour tour = Achci.solve(Layout.CENTRAL_PARENTS.apply(points, 1), Method.PAPER, Progress.NONE)
+                .result()
+                .tour();
+        hand("six-ada.txt", tour.nodes().mapToObj(points::label).collect(joining(" ")));
+        for (Layout layout : List.of(Layout.CENTRAL_PARENTS, Layout.CENTRAL_CHILDREN)) {
+            document.open(Revision.of(points, layout, 1));
+            new ClassMarking(models).ask(false);
+            settle();
+            assertThat(Files.readString(folder.resolve("marks.csv")))
+                    .containsPattern("six-ada.txt,.*,six," + (layout == Layout.CENTRAL_PARENTS));
+        }
     }
 }
