@@ -39,6 +39,9 @@ public final class Document extends Editable<Scene> {
     /** The work as it was opened or last saved. */
     private Revision saved;
 
+    /** What the options of the start have made of a file, until that is saved. It differs from the file, but by no edit. */
+    private Optional<Revision> asAskedFor = Optional.empty();
+
     private IntPredicate confirmReplacing = count -> true;
     /** The instance's own constraints, once the user has agreed to leave them out of a save. They are not asked about again. */
     private Optional<Precedence> agreedToDrop = Optional.empty();
@@ -85,13 +88,18 @@ public final class Document extends Editable<Scene> {
         return !instance().equals(saved.instance());
     }
 
+    /** Whether the user has made the instance differ from its file. */
+    public boolean edited() {
+        return unsaved() && !asAskedFor.equals(Optional.of(revision()));
+    }
+
     /**
      * Whether closing would lose work. A change of layout or rounding alone does not count if the instance has no file
      * in our own format, because it is quickly chosen again. A lesson guards the edits of its scenes itself.
      */
     @Override
     public boolean worthSaving() {
-        if (inLesson()) {
+        if (inLesson() || asAskedFor.equals(Optional.of(revision()))) {
             return false;
         }
         if (file().isPresent() && (unsaved() || constraintsAtStake() > 0)) {
@@ -128,23 +136,28 @@ public final class Document extends Editable<Scene> {
         open(scene -> scene.opening(first), first, Optional.empty());
     }
 
-    /** Shows a scene, with no file and no history. */
-    public void open(Scene scene) {
-        open(earlier -> scene, scene.revision(), Optional.empty());
+    /** Shows a file's instance, as the options of the start may have changed it. */
+    void open(Revision first, Revision onFile, Origin file) {
+        close(onFile, Optional.of(file));
+        asAskedFor = Optional.of(first);
+        showOpened(current.get().opening(first));
     }
 
     /**
      * Replaces the scene by one of another instance.
      *
-     * @param stored the instance as it counts as saved. The new scene may have another layout or rounding.
+     * @param stored the instance as it counts as saved. The new scene may have edits of it.
      */
     public void open(UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file) {
-        open(opening, stored, file, Optional.empty());
+        close(stored, file);
+        showOpened(opening.apply(current.get()));
     }
 
     /** Shows a scene that belongs to a lesson. */
     public void openInLesson(Scene scene, Consumer<Instance> check) {
-        open(earlier -> scene, scene.revision(), Optional.empty(), Optional.of(check));
+        close(scene.revision(), Optional.empty());
+        lessonCheck = Optional.of(check);
+        showOpened(scene);
     }
 
     public boolean inLesson() {
@@ -164,15 +177,18 @@ public final class Document extends Editable<Scene> {
         pushRedo(current.get().edited(revision, instance()));
     }
 
-    private void open(
-            UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, Optional<Consumer<Instance>> check) {
+    /** Forgets all about the open instance, in favour of the next. */
+    private void close(Revision stored, Optional<Origin> file) {
         closings.fire(current.get());
-        lessonCheck = check;
+        lessonCheck = Optional.empty();
         opened(file);
         saved = stored;
         agreedToDrop = Optional.empty();
+        asAskedFor = Optional.empty();
+    }
+
+    private void showOpened(Scene first) {
         dragging.set(false);
-        Scene first = opening.apply(current.get());
         show(first, new Edit(instance(), first.instance(), Edit.Kind.OPENED));
     }
 
@@ -211,6 +227,7 @@ public final class Document extends Editable<Scene> {
 
     void markSaved(Revision written) {
         saved = written;
+        asAskedFor = Optional.empty();
         agreedToDrop = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
         UnaryOperator<Scene> rename =
                 scene -> scene.edited(scene.revision().named(written.instance().name()), scene.instance());

@@ -179,7 +179,7 @@ public final class OpenAndSave {
             Origin origin = Origin.of(request.path(), request.hints(), stamp, reading);
             Revision onFile = origin.own() ? Revision.of(reading.instance()) : revision;
             return () -> saver.unlessEditsAreLost(() -> {
-                document.open(scene -> scene.opening(revision), onFile, Optional.of(origin));
+                document.open(revision, onFile, origin);
                 last = Optional.of(request);
                 settings.addRecentFile(request.path());
                 jobs.messages().notes(request.setup().notesOn(reading));

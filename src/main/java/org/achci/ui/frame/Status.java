@@ -41,7 +41,7 @@ record Status(String instance, String position, String costs, boolean showsCosts
                 + Numbers.count(instance.precedence().arcCount(), "constraint") + (laidOut ? " from the layout" : "")
                 + " · " + distances(instance.geometry()) + (instance.open() ? " · open path" : "")
                 + (cargo.limited() ? " · capacity " + Numbers.grouped(cargo.capacity()) : "")
-                + (workspace.document().unsaved() ? " · edited" : "");
+                + (workspace.document().edited() ? " · edited" : "");
     }
 
     private static String distances(Geometry geometry) {

@@ -171,7 +171,18 @@ public record ViewModels(
                 .checkedWhen(workspace.choice().map(TourMethod::tidied));
     }
 
+    /** A lost switch needs no word, but a learner's progress does. An audience is not told. */
+    private void warnOfLostProgress() {
+        if (lessons.showsScene() && !workspace.appearance().presenting().get()) {
+            settings.failure()
+                    .ifPresent(cause -> workspace
+                            .messages()
+                            .errorOnce("Your place and your goals will not be remembered: " + cause));
+        }
+    }
+
     private void connect() {
+        workspace.current().afterEachRefresh(this::warnOfLostProgress);
         ObservableValue<Optional<String>> substitution =
                 workspace.current().watch(() -> workspace.shown().contest().flatMap(Contest::note));
         OnChange.of(substitution).run(() -> substitution.getValue().ifPresent(workspace.messages()::note));

@@ -60,7 +60,6 @@ public final class Recovery {
     private final Worker worker;
     private RecoveryCopy copy;
     private Unsaved kept = Unsaved.NOTHING;
-    private boolean warned;
 
     public Recovery(
             CurrentScene current, Document document, Jobs jobs, Lessons lessons, Settings settings, Dialogs dialogs) {
@@ -225,9 +224,6 @@ public final class Recovery {
     }
 
     private void warnOnce(String reason) {
-        if (!warned) {
-            warned = true;
-            jobs.messages().error("Unsaved edits would not outlast a crash: " + reason);
-        }
+        jobs.messages().errorOnce("Unsaved edits would not outlast a crash: " + reason);
     }
 }

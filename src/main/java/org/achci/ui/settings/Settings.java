@@ -37,6 +37,8 @@ public final class Settings {
     /** The changes that the file does not have yet. They stay here for good if it cannot be written. */
     private final Map<String, String> unwritten = new HashMap<>();
 
+    private Optional<String> failure = Optional.empty();
+
     public Settings(Path file) {
         this.file = file;
         load();
@@ -53,6 +55,11 @@ public final class Settings {
 
     public Path file() {
         return file;
+    }
+
+    /** Why the last change could not be written, if it could not. */
+    public Optional<String> failure() {
+        return failure;
     }
 
     /** Returns the path of a further file or folder that belongs with these settings. */
@@ -132,9 +139,10 @@ public final class Settings {
             SafeFile.createFolder(requireNonNull(file.toAbsolutePath().getParent()));
             SafeFile.writeText(file, out -> values.store(out, "ACHCI Visualizer"));
             unwritten.clear();
+            failure = Optional.empty();
         } catch (InputException e) {
-            // A classroom machine may have a home that cannot be written, which must not interrupt a lesson.
-            Logger.getLogger("org.achci").fine(e::getMessage);
+            // A classroom machine may have a home that cannot be written, which must not stop the program.
+            failure = Optional.ofNullable(e.getMessage());
         }
     }
 }

@@ -1,7 +1,9 @@
 package org.achci.ui.work;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.beans.property.ObjectProperty;
@@ -23,6 +25,8 @@ public final class Messages {
 
     private final ObjectProperty<Optional<Message>> current = new SimpleObjectProperty<>(Optional.empty());
 
+    private final Set<String> told = new HashSet<>();
+
     public ObservableValue<Optional<Message>> current() {
         return current;
     }
@@ -41,6 +45,13 @@ public final class Messages {
 
     public void error(String text) {
         show(new Message(text, Kind.ERROR));
+    }
+
+    /** Shows a lasting fault the first time that it is met, so that it does not nag. */
+    public void errorOnce(String text) {
+        if (told.add(text)) {
+            error(text);
+        }
     }
 
     public void failure(Throwable failure) {

@@ -444,4 +444,21 @@ class LessonsTest extends ModelFixture {
         assertThat(answer.sameConstraintsAs(spec.start().instance())).isTrue();
         assertThat(answer.geometry()).isEqualTo(spec.answer().orElseThrow().geometry());
     }
+
+    @Test
+    void aLearnerIsToldOnceThatTheirPlaceCannotBeKept() throws IOException {
+        Files.deleteIfExists(models.settings().file());
+        Files.createDirectory(models.settings().file());
+        models.openAndSave().open(Path.of("instances/town-60.tsp"));
+        settle();
+        assertThat(message()).doesNotContain("remembered");
+        openLesson(TALK);
+        assertThat(message())
+                .startsWith("Your place and your goals will not be remembered: cannot write "
+                        + models.settings().file())
+                .endsWith("it is a folder or a device, not a file");
+        models.lessons().goTo(1);
+        settle();
+        assertThat(message()).isEmpty();
+    }
 }

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
+import org.achci.format.Examples;
 import org.achci.format.Hints;
+import org.achci.format.Outputs;
 import org.achci.format.Setup;
 import org.achci.format.table.Column;
 import org.achci.lesson.LessonScene;
@@ -250,5 +252,31 @@ class RestartTest extends ModelFixture {
         assertThat(message()).contains("damaged", "cut.properties.damaged");
         restart();
         assertThat(message()).isEmpty();
+    }
+
+    @Test
+    void theOptionsThatAFileIsOpenedWithAreNoEdit() {
+        Path file = folder.resolve("mine.tsp");
+        Outputs.write(file, Examples.open("town-60.tsp").instance());
+        for (Setup setup : List.of(Setup.of(Layout.RANDOM), Setup.UNROUNDED)) {
+            models.openAndSave().open(file, Hints.NONE, setup);
+            settle();
+            assertThat(Status.of(workspace).instance()).startsWith("town-60").doesNotContain("edited");
+            assertThat(document.worthSaving()).isFalse();
+            document.move(Map.of(1, new Point(1, 1)));
+            assertThat(Status.of(workspace).instance()).endsWith("edited");
+            assertThat(document.worthSaving()).isTrue();
+            document.undo();
+            assertThat(Status.of(workspace).instance()).doesNotContain("edited");
+        }
+        assertThat(questions).isZero();
+        document.move(Map.of(1, new Point(1, 1)));
+        models.authoring().save(false);
+        settle();
+        document.undo();
+        assertThat(Status.of(workspace).instance())
+                .as("now that the file has changed")
+                .endsWith("edited");
+        assertThat(document.worthSaving()).isTrue();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
@@ -59,7 +60,8 @@ class SceneOnShowTest extends ModelFixture {
             Random random = new Random(seed);
             makeModels();
             models.explore().nodeMap().cover(IN_VIEW);
-            models.document().open(Scene.of(Revision.of(Cloud.UNIFORM.generate(9, seed), Layout.RANDOM, seed)));
+            Revision first = Revision.of(Cloud.UNIFORM.generate(9, seed), Layout.RANDOM, seed);
+            models.document().open(earlier -> Scene.of(first), first, Optional.empty());
             for (int action = 1; action <= 48; action++) {
                 workspace.messages().attempt(() -> act(random));
                 deliver();
@@ -104,7 +106,7 @@ class SceneOnShowTest extends ModelFixture {
         Jobs jobs = new Jobs(work::add, results::add);
         ViewModels window = ViewModels.of(jobs, new Settings(folder.resolve("fresh")), this);
         window.explore().nodeMap().cover(IN_VIEW);
-        window.document().open(scene);
+        window.document().open(earlier -> scene, scene.revision(), Optional.empty());
         while (!work.isEmpty() || !results.isEmpty()) {
             jobs.running().stream().filter(job -> job.label().endsWith("suite")).forEach(Job::cancel);
             (results.isEmpty() ? work : results).remove().run();
