@@ -59,8 +59,9 @@ public final class WhyLayer {
         });
     }
 
+    /** These edges are driven, so they have the colour of a step's new edges. A red edge is one that is forbidden. */
     static void drawLargest(MapFrame map) {
-        edgesOfLargest(map).forEach(edges -> drawLines(map, edges, map.palette.alarm(), 3.2 * map.weight(0.8)));
+        edgesOfLargest(map).forEach(edges -> drawLines(map, edges, map.palette.accent(), 3.2 * map.weight(0.8)));
     }
 
     /** The tour's two edges at each of the nodes with the largest forced detours. */
