@@ -90,6 +90,20 @@ class PageScoreTest {
     }
 
     @Test
+    void stepsWatchedBeforePredictAreNotSkipped() throws IOException {
+        openRun();
+        browser.activate("#forward");
+        browser.activate("#forward");
+        browser.activate("#predict");
+        assertThat(browser.find("#asked").getText()).startsWith("Question 1 of");
+        answer("C");
+        assertThat(browser.text("#score")).isEqualTo("1 of 1 right");
+        browser.activate("#next");
+        browser.activate("#reveal");
+        assertThat(browser.text("#score")).isEqualTo("1 of 1 right, 1 skipped");
+    }
+
+    @Test
     void anAnswerThatWasShownIsNotAskedForAgain() throws IOException {
         openRun();
         Map<String, Runnable> ways = Map.of(

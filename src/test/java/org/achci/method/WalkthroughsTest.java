@@ -30,6 +30,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.format.text.Numbers;
@@ -307,7 +308,8 @@ class WalkthroughsTest {
                                                     instance.name(),
                                                     method.name().noun(),
                                                     position)
-                                            .allMatch(row -> row.faint()
+                                            .allMatch(row -> (row.faint()
+                                                            && !row.cells().contains("comes after the depot"))
                                                     == (picture.nodeState().apply(row.node()) == NodeState.WAITING));
                                 }
                             }));
@@ -346,17 +348,32 @@ class WalkthroughsTest {
     }
 
     @Test
-    void aChildWaitsWithoutABreakUntilTheDepotIsIn() {
+    void aChildWaitsJustWhileItsParentIsOutside() {
         Instance instance = Examples.open("first-tour.tsp").instance();
         Walkthrough run = Methods.ACHCI.solveWithSteps(instance, Progress.NONE).run();
-        int child = instance.labels().indexOf("B");
-        assertThat(IntStream.rangeClosed(1, 4)
-                        .mapToObj(at -> run.step(at)
-                                .panels(1, instance)
-                                .get(0)
-                                .picture()
-                                .nodeState()
-                                .apply(child)))
-                .containsExactly(NodeState.WAITING, NodeState.WAITING, NodeState.WAITING, NodeState.READY);
+        for (int at = 1; at <= 3; at++) {
+            Picture picture = run.step(at).panels(1, instance).get(0).picture();
+            assertThat(picture.marks(Mark.ValidSegment.class))
+                    .as("a band before the depot is in")
+                    .isEmpty();
+            assertThat(Stream.of("B", "E").map(instance.labels()::indexOf).map(picture.nodeState()::apply))
+                    .containsExactly(NodeState.READY, NodeState.WAITING);
+        }
+    }
+
+    @Test
+    void aPickedChildHasItsParentNamed() {
+        Instance instance = Examples.open("first-tour.tsp").instance();
+        Question question = Methods.ACHCI
+                .solveWithSteps(instance, Progress.NONE)
+                .run()
+                .step(4)
+                .question()
+                .orElseThrow();
+        assertThat(question.asking(Guess.NONE, instance).named()).isEmpty();
+        assertThat(question.asking(new Guess(instance.labels().indexOf("E"), Guess.MISSING), instance)
+                        .named())
+                .extracting(Mark.Named::text)
+                .containsExactly("E", "parent G");
     }
 }

@@ -52,7 +52,14 @@ public record PageQuestion(Walkthrough run, int position, Question question) {
                         ", ", "Step " + position, run.sectionAt(position).name()) + ".";
         String prompt = Sentence.joined(" ", Question.freshStartAt(run, position), capacity, question.prompt());
         return new PageStep.Quiz(
-                where, prompt, question.hint(), Description.of(picture()), node, nodes.toList(), edges.toList());
+                where,
+                prompt,
+                question.hint(),
+                Description.of(picture()),
+                node,
+                question.bounds(node),
+                nodes.toList(),
+                edges.toList());
     }
 
     private PageStep.Option option(String text, List<Integer> at, Guess guess) {

@@ -1,6 +1,7 @@
 package org.achci.figure.export;
 
 import java.util.List;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ record PageStep(
      *
      * @param picture the picture of the question in words
      * @param node the method's node, after which one of the {@code edges} is asked for if there are any
+     * @param bounds the parent of that node, which is named once the node has been found
      */
     record Quiz(
             String where,
@@ -39,6 +41,7 @@ record PageStep(
             String hint,
             String picture,
             int node,
+            List<Mark.Named> bounds,
             List<Option> nodes,
             List<Option> edges) {}
 

@@ -1,7 +1,9 @@
 package org.achci.figure.walkthrough;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -15,6 +17,11 @@ public interface Question {
 
     /** The walk whose edges can be chosen. It is empty where a node is the whole answer. */
     Tour walk();
+
+    /** Names the parent that limits where a node may go, if one does. A large map has no arrows to tell it. */
+    default List<Mark.Named> bounds(int node) {
+        return List.of();
+    }
 
     /** Shows what has been picked so far, and nothing that gives the answer away. */
     Picture asking(Guess guess, Instance drawn);

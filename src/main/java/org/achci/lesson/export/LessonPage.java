@@ -47,10 +47,16 @@ public final class LessonPage {
         this.solved = solved;
         this.spec = solved.spec();
         this.asking = solved.presenter().run().filter(run -> predictions(spec) > 0);
-        this.positions = asking.map(run -> Question.positionsAfter(run, spec.step())
-                        .limit((long) predictions(spec) + SPARE_QUESTIONS)
-                        .toArray())
-                .orElseGet(() -> walk(spec));
+        this.positions = asking.map(this::questions).orElseGet(() -> walk(spec));
+    }
+
+    /** The spare questions end with their tour, since the lesson may not have taught the other direction yet. */
+    private int[] questions(Walkthrough run) {
+        int[] all = Question.positionsAfter(run, spec.step())
+                .limit((long) predictions(spec) + SPARE_QUESTIONS)
+                .toArray();
+        int end = run.sectionAt(all[predictions(spec) - 1]).to();
+        return IntStream.of(all).filter(position -> position <= end).toArray();
     }
 
     /** Returns the page. Nothing is solved until its content is written. */

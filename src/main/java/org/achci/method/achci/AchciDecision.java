@@ -88,8 +88,8 @@ final class AchciDecision extends InsertionDecision {
         });
         int valid = step.validSegment(node).size() - 1;
         int first = step.backwards() ? 0 : step.walk().size() - 1 - valid;
-        // Without constraints every edge is valid, so the band would add no information.
-        return drawn.precedence().arcCount() > 0
+        // Without constraints, and until the depot gives the subtour a start, no edge can be ruled out.
+        return drawn.precedence().arcCount() > 0 && !step.placesDepot()
                 ? List.of(bars, new Mark.ValidSegment(first, first + valid))
                 : List.of(bars);
     }

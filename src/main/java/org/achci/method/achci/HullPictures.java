@@ -23,10 +23,7 @@ record HullPictures(Timeline timeline) {
 
     Picture direction(int position, Instance instance) {
         Tour ring = timeline.run(position).walkAfter(0);
-        return Picture.ofSubtour(instance, ring, timeline.trace().variant().backwards())
-                // Until the depot is in, no edge counts as lying after a parent, so the children go on waiting.
-                .alsoWaiting(node ->
-                        ring.placeOf(instance.depot()) < 0 && !timeline.trace().startsHull(node));
+        return Picture.ofSubtour(instance, ring, timeline.trace().variant().backwards());
     }
 
     Picture hull(double phase, Instance instance) {
@@ -47,13 +44,13 @@ record HullPictures(Timeline timeline) {
             }
         }
         Tour ring = Hull.corners(IntStream.range(0, points.size()), points::get);
+        Picture finished =
+                Picture.ofSubtour(instance, trace.hull(), trace.variant().backwards());
         IntFunction<NodeState> nodeState = node -> {
-            if (!trace.startsHull(node)) {
-                return NodeState.WAITING;
+            if (!corners.get(node)) {
+                return finished.nodeState().apply(node);
             }
-            return corners.get(node) && ring.placeOf(trace.hull().placeOf(node)) >= 0
-                    ? NodeState.INSERTED
-                    : NodeState.READY;
+            return ring.placeOf(trace.hull().placeOf(node)) >= 0 ? NodeState.INSERTED : NodeState.READY;
         };
         List<Point> band = ring.then(ring.node(0)).nodes().mapToObj(points::get).toList();
         return new Picture(

@@ -65,10 +65,10 @@ record InsertionWords(Step step) {
         return validSegment(node).then(price(best)).then(loses).then(forbidden(best));
     }
 
-    /** Why a node is not ready: "waits for 12". */
+    /** Why a node is not ready: "waits for 12". Only a node that lacks a parent is said to wait. */
     Sentence waiting(int node) {
         Sentence awaited = Sentence.names(step.instance(), step.waitsFor(node));
-        return format("waits for {}", awaited.named().isEmpty() ? "the depot" : awaited);
+        return awaited.named().isEmpty() ? Sentence.of("comes after the depot") : format("waits for {}", awaited);
     }
 
     /** Why an edge is outside a node's valid segment: "before its parent 12". */

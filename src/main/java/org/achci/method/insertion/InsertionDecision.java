@@ -1,6 +1,5 @@
 package org.achci.method.insertion;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -103,17 +102,21 @@ public abstract class InsertionDecision implements Decision {
 
     /** Draws a node outside the subtour with its options, or with the node that it waits for. */
     protected final Picture options(Step step, int node, Instance drawn) {
-        List<Mark> marks = new ArrayList<>(List.of(Mark.Named.goingIn(drawn, node)));
-        IntStream bounds = step.ready(node)
-                ? step.bound(node).stream()
-                : step.waitsFor(node).limit(1);
-        bounds.forEach(bound -> marks.add(Mark.Named.bound(drawn, bound, step.prerequisiteRole())));
-        return before(step, drawn).with(marks).with(step.ready(node) ? edgeMarks(step, node, drawn) : List.of());
+        return before(step, drawn)
+                .with(Mark.Named.goingIn(drawn, node))
+                .with(bound(step, node, drawn).stream().toList())
+                .with(step.ready(node) ? edgeMarks(step, node, drawn) : List.of());
     }
 
-    /** Draws the subtour before a step. While the depot goes in, every other node outside waits for it. */
+    /** Names the node at which a node's valid segment is cut off, or else the one that it waits for. */
+    static Optional<Mark.Named> bound(Step step, int node, Instance drawn) {
+        IntStream bounds = step.ready(node) ? step.bound(node).stream() : step.waitsFor(node);
+        return bounds.mapToObj(bound -> Mark.Named.bound(drawn, bound, step.prerequisiteRole()))
+                .findFirst();
+    }
+
+    /** Draws the subtour before a step. */
     static Picture before(Step step, Instance drawn) {
-        return Picture.ofSubtour(drawn, step.walk(), step.backwards())
-                .alsoWaiting(node -> step.placesDepot() && !step.ready(node));
+        return Picture.ofSubtour(drawn, step.walk(), step.backwards());
     }
 }

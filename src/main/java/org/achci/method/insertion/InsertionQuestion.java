@@ -1,5 +1,6 @@
 package org.achci.method.insertion;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
@@ -36,8 +37,16 @@ public record InsertionQuestion(InsertionDecision decision, String asksNode, Str
     }
 
     @Override
+    public List<Mark.Named> bounds(int node) {
+        return InsertionDecision.bound(decision.step(), node, decision.instance()).stream()
+                .toList();
+    }
+
+    @Override
     public Picture asking(Guess guess, Instance drawn) {
-        return guess.drawnOn(InsertionDecision.before(decision.step(), drawn), Mark.Triangle.Kind.GUESS);
+        Picture subtour = InsertionDecision.before(decision.step(), drawn);
+        return guess.drawnOn(
+                guess.node() == Guess.MISSING ? subtour : subtour.with(bounds(guess.node())), Mark.Triangle.Kind.GUESS);
     }
 
     @Override

@@ -3,7 +3,8 @@ const DOUBLE_TAP_MILLIS = 600, DOUBLE_TAP_PIXELS = 30;
 let predicting = false, lastPress = null;
 // The steps whose node has been guessed right, and whose edge is now asked for.
 let nodeFound = new Set();
-// The index of each step's pick among its choices. It is final once the step is closed, and -1 if the answer was just shown.
+// The index of each step's pick among its choices, or one of these. It is final once the step is closed.
+const SKIPPED = -1, WATCHED = -2;
 let picks = new Map(), closed = new Set();
 
 const quizAt = index => predicting && !closed.has(index) ? steps[index].quiz : undefined;
@@ -13,6 +14,8 @@ const pickAt = index => picks.has(index) ? choicesAt(index)[picks.get(index)] : 
 const outcomeAt = index => predicting && closed.has(index) ? pickAt(index) : undefined;
 const guessedNode = () => outcomeAt(current)?.at.length === 1 ? outcomeAt(current).at[0] : -1;
 const questions = () => [...steps.keys()].filter(index => steps[index].quiz && kind.sameRound(index));
+// A step that was watched while Predict was off was never asked, so it is no part of the score.
+const asked = () => questions().filter(index => picks.get(index) !== WATCHED);
 const countOf = verdict => questions().filter(index => outcomeAt(index)?.kind === verdict).length;
 const guessed = () => questions().filter(outcomeAt).length;
 const nextQuestion = () => questions().find(index => index > current && quizAt(index));
@@ -27,7 +30,7 @@ function restoreAnswers(saved) {
 }
 
 function giveUp(index) {
-  picks.set(index, -1);
+  picks.set(index, predicting ? SKIPPED : WATCHED);
   closed.add(index);
 }
 
@@ -54,7 +57,8 @@ function forgetAnswers() {
 
 function summary() {
   const guesses = count => count === 1 ? "One guess" : count + " guesses";
-  const total = questions().length, broke = countOf("FORBIDDEN"), dearer = countOf("WORSE"), skipped = total - guessed();
+  const total = asked().length, broke = countOf("FORBIDDEN"), dearer = countOf("WORSE"), skipped = total - guessed();
+  if (!total) return "You have watched every step, so none is left to predict.";
   return `You predicted ${countOf("RIGHT")} of ${total} ${total === 1 ? "step" : "steps"} correctly.`
     + (skipped ? ` You skipped ${skipped}.` : "")
     + (broke ? ` ${guesses(broke)} broke a constraint: first see what is allowed.` : "")
@@ -82,9 +86,10 @@ function showPredict() {
 
 function fillQuestion(quiz) {
   const onEdge = nodeFound.has(current), {text} = quiz.nodes.find(({at}) => at[0] === quiz.node);
-  byId("asked").textContent = `${kind.counter(questions().indexOf(current) + 1)} ${quiz.where} `
+  const bounds = quiz.bounds.map(bound => `, with ${bound.text}`).join("");
+  byId("asked").textContent = `${kind.counter(asked().indexOf(current) + 1)} ${quiz.where} `
     + (onEdge ? "Pick it on the map, or from the list." : `Look for ${quiz.hint}.`);
-  byId("prompt").textContent = onEdge ? `Yes, it is ${text}. On which edge does it go?`
+  byId("prompt").textContent = onEdge ? `Yes, it is ${text}${bounds}. On which edge does it go?`
     : quiz.prompt + (quiz.edges.length ? " First pick the node, on the map or from the list, and press Check." : " Pick it on the map, or from the list.");
   byId("choice").replaceChildren(new Option(onEdge ? "The edge…" : "The node…", ""), ...choicesAt(current).map(choice => new Option(choice.text)));
   byId("choice").selectedIndex = 1 + (picks.get(current) ?? -1);
@@ -94,14 +99,21 @@ function fillQuestion(quiz) {
 function markGuess() {
   const wrong = outcomeAt(current) && outcomeAt(current).kind !== "RIGHT";
   if (!byId("guess") || !(openQuiz() || wrong)) return;
-  const at = places(), ends = pickAt(current)?.at ?? [], {node} = steps[current].quiz;
+  const at = places(), ends = pickAt(current)?.at ?? [], {node, bounds} = steps[current].quiz;
   const ring = each => `<circle r='12' cx='${at[each][0]}' cy='${at[each][1]}'/>`;
   const way = ends.length === 2 ? `<path d='M${at[ends[0]]} ${at[node]} ${at[ends[1]]}' stroke-dasharray='7'/>` : "";
   const [x, y] = ends.length ? [0, 1].map(axis => (at[ends[0]][axis] + at[ends.at(-1)][axis]) / 2) : [];
   const width = byId("guess").ownerSVGElement.ownerSVGElement.viewBox.baseVal.width;
   byId("guess").classList.toggle("wrong", Boolean(wrong));
-  byId("guess").innerHTML = (nodeFound.has(current) ? (wrong ? "" : ring(node)) + way : ends.map(ring).join(""))
-    + (wrong ? `<text x='${Math.max(40, Math.min(width - 40, x))}' y='${y + (ends.length === 1 ? 28 : 5)}'>your guess</text>` : "");
+  byId("guess").innerHTML = (nodeFound.has(current) ? (wrong ? "" : ring(node) + bounds.map(bound => ring(bound.node)).join("")) + way : ends.map(ring).join(""));
+  const write = (text, left, top) => {
+    const label = byId("guess").appendChild(document.createElementNS(byId("guess").namespaceURI, "text"));
+    label.setAttribute("x", Math.max(40, Math.min(width - 40, left)));
+    label.setAttribute("y", top);
+    label.textContent = text;
+  };
+  if (wrong) write("your guess", x, y + (ends.length === 1 ? 28 : 5));
+  else if (nodeFound.has(current)) bounds.forEach(bound => write(bound.text, at[bound.node][0], Math.max(14, at[bound.node][1] - 18)));
 }
 
 // The distance from a point to the line between two others, which are the same for a node.

@@ -49,7 +49,7 @@ const kind = {
   },
   show() {
     const step = sections[current].dataset.step;
-    const skipped = questions().filter(index => closed.has(index) && !outcomeAt(index)).length;
+    const skipped = asked().filter(index => closed.has(index) && !outcomeAt(index)).length;
     terms.forEach((each, index) => each?.toggleAttribute("hidden", index !== current || Boolean(openQuiz())));
     byId("scrub").value = current;
     byId("scrub").setAttribute("aria-valuetext", step === "compare" ? "Compare" : "Step " + step);
@@ -59,7 +59,7 @@ const kind = {
     byId("summary").textContent = byId("result").hidden ? "" : summary();
   },
   arrive() {},
-  counter: number => `Question ${number} of ${questions().length}.`,
+  counter: number => `Question ${number} of ${asked().length}.`,
   sameRound: () => true,
   givesAway: () => true,
   afterVerdict: () => ({text: nextQuestion() ? "Next question" : "Finish", go: () => seek(nextQuestion() ?? questions().at(-1) + 1)}),

@@ -83,7 +83,7 @@ class CandidatesTest {
                                         Numbers.grouped(detour.applyAsDouble(option)))))
                         .toList());
         assertThat(rows.subList(ranking.size(), rows.size()))
-                .allMatch(row -> row.faint() && row.cells().get(1).startsWith("waits for "));
+                .allMatch(row -> row.faint() && row.cells().get(1).matches("waits for .+|comes after the depot"));
 
         LiteralAchci.Option winner = ranking.get(0);
         boolean byDetour = step.placesDepot() ? method.rule() != Rule.RATIO : method.rule() == Rule.DETOUR;
