@@ -14,6 +14,7 @@ import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.BulletList;
 import org.commonmark.node.Code;
+import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
@@ -41,6 +42,7 @@ public final class Markdown extends AbstractVisitor {
             List.of(BlockQuote.class, Heading.class, FencedCodeBlock.class, ThematicBreak.class, ListBlock.class);
 
     private final List<Words.Passage> passages = new ArrayList<>();
+    private final List<List<Words.Cell>> rows = new ArrayList<>();
     private Sentence sentence = Sentence.NONE;
     private int depth;
     private String marker = "";
@@ -89,13 +91,27 @@ public final class Markdown extends AbstractVisitor {
         endPassage();
     }
 
-    /** Each row of a table is a passage of its own, with a dot between its cells. */
+    /** The only custom block is a table. */
+    @Override
+    public void visit(CustomBlock table) {
+        visitChildren(table);
+        passages.add(new Words.Table(List.copyOf(rows)));
+        rows.clear();
+    }
+
     @Override
     public void visit(CustomNode part) {
-        append(part instanceof TableCell && part.getPrevious() != null ? " · " : "");
-        visitChildren(part);
         if (part instanceof TableRow) {
-            endPassage();
+            rows.add(new ArrayList<>());
+        }
+        if (part instanceof TableCell cell) {
+            bold += cell.isHeader() ? 1 : 0;
+            visitChildren(cell);
+            bold -= cell.isHeader() ? 1 : 0;
+            rows.get(rows.size() - 1).add(new Words.Cell(sentence, cell.getAlignment() == TableCell.Alignment.RIGHT));
+            sentence = Sentence.NONE;
+        } else {
+            visitChildren(part);
         }
     }
 
@@ -176,7 +192,7 @@ public final class Markdown extends AbstractVisitor {
 
     private void endPassage() {
         if (!sentence.text().isBlank()) {
-            passages.add(new Words.Passage(depth, marker, sentence));
+            passages.add(new Words.Prose(depth, marker, sentence));
             marker = "";
         }
         sentence = Sentence.NONE;

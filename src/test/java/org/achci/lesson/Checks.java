@@ -50,6 +50,10 @@ final class Checks {
     /** A scene's title and words on one line, without the numbers of its lists. */
     static String text(Lesson lesson, LessonScene scene) {
         return scene.title() + " "
-                + passages(lesson, scene).map(Words.Passage::text).collect(joining(" "));
+                + passages(lesson, scene)
+                        .map(passage -> passage instanceof Words.Prose prose
+                                ? prose.sentence().text()
+                                : passage.text().replace('\n', ' '))
+                        .collect(joining(" "));
     }
 }

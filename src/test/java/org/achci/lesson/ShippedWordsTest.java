@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.scene.Tab;
@@ -73,7 +74,8 @@ class ShippedWordsTest {
         Set<String> taught = new HashSet<>();
         for (LessonScene scene : lesson.scenes()) {
             Checks.passages(lesson, scene)
-                    .flatMap(passage -> passage.sentence().spans().stream())
+                    .flatMap(passage ->
+                            passage instanceof Words.Prose prose ? prose.sentence().spans().stream() : Stream.empty())
                     .filter(span -> span.tone().isBold())
                     .forEach(span -> taught.addAll(termsIn(span.text())));
             assertThat(termsIn(Checks.text(lesson, scene) + " " + captions(scene.spec())))

@@ -12,7 +12,7 @@ import org.achci.figure.paint.WrappedText;
 import org.achci.figure.text.Sentence;
 import org.achci.lesson.Words;
 
-/** Sets a lesson's paragraphs and lists in a column of some width. */
+/** Sets a lesson's paragraphs, lists and tables in a column of some width. */
 record WordsBlock(Color colour, double size, double width) {
     private static final int DEEPEST_INDENT = 6;
 
@@ -25,11 +25,14 @@ record WordsBlock(Color colour, double size, double width) {
             items.clear();
         };
         for (Words.Passage passage : words.passages()) {
-            if (passage.depth() > 0) {
-                items.add(item(passage, markerWidth));
+            if (passage instanceof Words.Prose prose && prose.depth() > 0) {
+                items.add(item(prose, markerWidth));
             } else {
                 endList.run();
-                blocks.add(of(passage.sentence()));
+                blocks.add(
+                        passage instanceof Words.Prose prose
+                                ? of(prose.sentence())
+                                : new TableBlock((Words.Table) passage, this).block());
             }
         }
         endList.run();
@@ -45,10 +48,10 @@ record WordsBlock(Color colour, double size, double width) {
     }
 
     /** An item in a right-to-left language has its marker on the right. */
-    private Block item(Words.Passage passage, double markerWidth) {
+    private Block item(Words.Prose passage, double markerWidth) {
         double indent = Math.min(passage.depth() - 1, DEEPEST_INDENT) * size;
         double room = width - indent - markerWidth;
-        boolean mirrored = Sentence.runsRightToLeft(passage.text());
+        boolean mirrored = Sentence.runsRightToLeft(passage.sentence().text());
         Block marker = of(Sentence.of(passage.marker()), DocumentStructure.Kind.ITEM_MARKER);
         Block body = new WordsBlock(colour, size, room).of(passage.sentence(), DocumentStructure.Kind.ITEM_BODY);
         return new Block(body.height(), g -> {
@@ -62,7 +65,8 @@ record WordsBlock(Color colour, double size, double width) {
         Font font = Theme.PLAIN.regular(size);
         return 0.5 * size
                 + words.passages().stream()
-                        .mapToDouble(passage -> Fonts.width(font, passage.marker()))
+                        .mapToDouble(
+                                passage -> passage instanceof Words.Prose prose ? Fonts.width(font, prose.marker()) : 0)
                         .max()
                         .orElse(0);
     }

@@ -6,7 +6,7 @@ import org.achci.figure.export.Html;
 import org.achci.figure.text.Sentence;
 import org.achci.lesson.Words;
 
-/** A lesson's words as HTML. Only their styles and lists become elements, and all that was written stays text. */
+/** A lesson's words as HTML. Only their styles, lists and tables become elements, and all that was written stays text. */
 final class WordsHtml {
     private final StringBuilder html = new StringBuilder();
 
@@ -17,12 +17,34 @@ final class WordsHtml {
 
     static String of(Words words) {
         WordsHtml writer = new WordsHtml();
-        words.passages().forEach(writer::add);
+        for (Words.Passage passage : words.passages()) {
+            if (passage instanceof Words.Table table) {
+                writer.add(table);
+            } else {
+                writer.add((Words.Prose) passage);
+            }
+        }
         writer.closeDownTo(0);
         return writer.html.toString();
     }
 
-    private void add(Words.Passage passage) {
+    private void add(Words.Table table) {
+        closeDownTo(0);
+        html.append("<table>");
+        for (int row = 0; row < table.rows().size(); row++) {
+            html.append("<tr>");
+            for (Words.Cell cell : table.rows().get(row)) {
+                // An empty cell must stay, or those after it would move to the left.
+                String content = cell.sentence().text().isEmpty() ? " " : Html.of(cell.sentence());
+                String tag = row == 0 && !content.isBlank() ? "th" : "td";
+                html.append(Html.element(tag, cell.rightAligned() ? "numeric" : "", content));
+            }
+            html.append("</tr>");
+        }
+        html.append("</table>");
+    }
+
+    private void add(Words.Prose passage) {
         String text = Sentence.unbroken(Html.of(passage.sentence()));
         closeDownTo(passage.depth());
         if (passage.marker().isEmpty()) {

@@ -1,16 +1,20 @@
 package org.achci.ui.learn;
 
+import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import org.achci.lesson.Words;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 
-/** A lesson's words, as paragraphs and lists that wrap. */
+/** A lesson's words, as paragraphs, lists and tables that wrap. */
 final class WordsView extends VBox {
     private Words shown = Words.NONE;
 
@@ -34,12 +38,30 @@ final class WordsView extends VBox {
             shown = words;
             setAccessibleText(words.text());
             getChildren()
-                    .setAll(words.passages().stream().map(WordsView::passage).toList());
+                    .setAll(words.passages().stream()
+                            .map(passage ->
+                                    passage instanceof Words.Table table ? table(table) : prose((Words.Prose) passage))
+                            .toList());
             Controls.show(this, !words.isEmpty());
         }
     }
 
-    private static Node passage(Words.Passage passage) {
+    private static Node table(Words.Table table) {
+        GridPane grid = Controls.styled(new GridPane(), "grid");
+        for (List<Words.Cell> cells : table.rows()) {
+            int row = grid.getRowCount();
+            for (Words.Cell cell : cells) {
+                SentenceView flow = new SentenceView(row == 0 ? "head" : "body");
+                flow.show(cell.sentence());
+                flow.setTextAlignment(cell.rightAligned() ? TextAlignment.RIGHT : TextAlignment.LEFT);
+                GridPane.setHgrow(flow, Priority.ALWAYS);
+                grid.addRow(row, flow);
+            }
+        }
+        return grid;
+    }
+
+    private static Node prose(Words.Prose passage) {
         SentenceView flow = new SentenceView();
         flow.show(passage.sentence());
         if (passage.depth() == 0) {

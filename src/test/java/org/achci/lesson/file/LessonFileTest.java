@@ -339,14 +339,16 @@ class LessonFileTest {
             <script>x</script> ![alt](a.png) [see](b.html)\
             """);
 
-        assertThat(words.passages().get(0).sentence().spans())
+        assertThat(((Words.Prose) words.passages().get(0)).sentence().spans())
                 .containsExactly(
                         new Sentence.Span("One ", Sentence.Tone.PLAIN),
                         new Sentence.Span("bold ", Sentence.Tone.BOLD),
                         new Sentence.Span("and", Sentence.Tone.BOLD_ITALIC),
                         new Sentence.Span(" more", Sentence.Tone.BOLD),
                         new Sentence.Span(", wrapped.", Sentence.Tone.PLAIN));
-        assertThat(words.passages()).extracting(Words.Passage::depth).containsExactly(0, 1, 2, 1, 0);
+        assertThat(words.passages())
+                .extracting(passage -> ((Words.Prose) passage).depth())
+                .containsExactly(0, 1, 2, 1, 0);
         assertThat(words.text()).endsWith("3. third\n• inner\n4. fourth\n<script>x</script> alt see (b.html)");
     }
 
@@ -384,9 +386,12 @@ class LessonFileTest {
     }
 
     @Test
-    void eachRowOfATableHasItsOwnLine() {
-        assertThat(Words.of("Before.\n\n| Node | Ratio |\n|---|--:|\n| **Oak** | 1.20 |\n| Elm | 1.05 |\n\nAfter.")
-                        .text())
-                .isEqualTo("Before.\nNode · Ratio\nOak · 1.20\nElm · 1.05\nAfter.");
+    void aTableKeepsItsCellsAndTheirAlignment() {
+        Words words = Words.of("Before.\n\n| Node | Ratio |\n|---|--:|\n| **Oak** | 1.20 |\n| Elm |\n\nAfter.");
+        assertThat(((Words.Table) words.passages().get(1)).rows().get(1))
+                .containsExactly(
+                        new Words.Cell(Sentence.of("Oak", Sentence.Tone.BOLD), false),
+                        new Words.Cell(Sentence.of("1.20"), true));
+        assertThat(words.text()).isEqualTo("Before.\nNode · Ratio\nOak · 1.20\nElm · \nAfter.");
     }
 }
