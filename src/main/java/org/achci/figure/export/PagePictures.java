@@ -1,18 +1,18 @@
 package org.achci.figure.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.UnaryOperator;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.LightDarkColour;
 
@@ -23,33 +23,44 @@ import org.achci.figure.paint.LightDarkColour;
  */
 final class PagePictures {
     private static final String GUESS = "</svg><svg><g id='guess' data-places='";
-    private static final String CLASS = " class='";
 
+    /** A web page holds hundreds of pictures, so its coordinates are rounded to tenths. */
+    private static final int PARTS = 10;
+
+    private final Svg svg = new Svg(PARTS, this::classOf);
     private final Map<String, Integer> pieces = new LinkedHashMap<>();
     private final List<List<int[]>> bySection = new ArrayList<>();
 
-    /** The classes by name. A name follows from its style alone, so it is the same whichever thread draws first. */
-    private final Map<String, Style> styles = new ConcurrentSkipListMap<>();
+    private final Map<Style, String> classes = new ConcurrentHashMap<>();
 
-    /** How a piece is painted: with a pen, or filled if there is none. */
-    private record Style(Optional<BasicStroke> pen, Color colour) {}
+    /** How a piece is painted in either theme: with a pen, or filled if there is none. */
+    private record Style(Color light, Color dark, Optional<BasicStroke> pen) {
+        String inLight() {
+            return Svg.colour(light, pen) + Svg.pen(PARTS, pen);
+        }
+
+        String inDark() {
+            return Svg.colour(dark, pen);
+        }
+
+        /** The name is a digest of the rules, so it is the same whichever thread draws first. */
+        String className() {
+            UUID digest = UUID.nameUUIDFromBytes((inLight() + inDark()).getBytes(UTF_8));
+            return "c" + Long.toString(digest.getMostSignificantBits() >>> 16, Character.MAX_RADIX);
+        }
+    }
 
     /** Returns the pieces of a drawing that is in the colours of {@link Palette#LIGHT_AND_DARK}. Any thread may call it. */
     List<String> piecesOf(Drawable drawing, int width, int height) {
         List<String> markup =
                 new ArrayList<>(List.of("<svg viewBox='0 0 " + width + " " + height + "' aria-hidden='true'><svg>"));
-        Rectangle2D clip = new Rectangle2D.Double();
-        for (DrawOperation each : RecordingGraphics.of(drawing, width, height)) {
-            if (!(each instanceof DrawOperation.Visible operation)) {
-                continue;
-            }
-            if (!operation.clip().equals(clip)) {
-                clip = operation.clip();
+        for (DrawOperation operation : RecordingGraphics.of(drawing, width, height)) {
+            if (operation instanceof DrawOperation.Clipped clipped) {
                 // A nested svg element clips its content to its box.
-                String box = VectorSyntax.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
-                markup.add("</svg><svg" + Svg.OF_A_PAGE.box(clip) + " viewBox='" + box + "'>");
+                markup.add("</svg><svg" + svg.box(clipped.clip()) + " viewBox='"
+                        + VectorSyntax.rectangle(clipped.clip()) + "'>");
+                clipped.marks().forEach(mark -> markup.add(svg.element(mark)));
             }
-            markup.add(Svg.OF_A_PAGE.element(operation, classes(operation)));
         }
         markup.add("</svg></svg>");
         return markup;
@@ -91,61 +102,19 @@ final class PagePictures {
 
     /** Returns the rules of the classes that the pieces use. */
     String css() {
-        return rules(colour -> colour, true) + "@media (prefers-color-scheme: dark) {\n"
-                + rules(LightDarkColour::dark, false) + "}";
+        return rules(Style::inLight) + "@media (prefers-color-scheme: dark) {\n" + rules(Style::inDark) + "}";
     }
 
-    /** Returns the attribute that names an operation's CSS classes. An image has none. */
-    private String classes(DrawOperation.Visible operation) {
-        if (operation instanceof DrawOperation.Outline outline) {
-            return CLASS + classOf(outline.pen(), outline.colour()) + "'";
-        }
-        if (operation instanceof DrawOperation.Words words) {
-            return CLASS
-                    + classOf(Optional.empty(), words.colour())
-                    + (words.font().isBold() ? " bold'" : "'");
-        }
-        return "";
+    private String rules(Function<Style, String> theme) {
+        return classes.entrySet().stream()
+                .map(each -> "." + each.getValue() + "{" + theme.apply(each.getKey()) + "}\n")
+                .distinct()
+                .sorted()
+                .collect(joining());
     }
 
-    private String classOf(Optional<BasicStroke> pen, Color colour) {
-        long colours = (long) colour.getRGB() << 32
-                | Integer.toUnsignedLong(LightDarkColour.dark(colour).getRGB());
-        String name = "c" + Long.toUnsignedString(colours, Character.MAX_RADIX)
-                + pen.map(PagePictures::nameOf).orElse("");
-        styles.computeIfAbsent(name, added -> new Style(pen, colour));
-        return name;
-    }
-
-    private static String nameOf(BasicStroke pen) {
-        float[] dashes = pen.getDashArray();
-        return "-" + Math.round(10 * pen.getLineWidth()) + "-" + pen.getEndCap()
-                + (dashes == null
-                        ? ""
-                        : "-" + Math.round(10 * dashes[0]) + "-" + Math.round(10 * dashes[dashes.length - 1]));
-    }
-
-    private String rules(UnaryOperator<Color> tone, boolean withPen) {
-        StringBuilder css = new StringBuilder();
-        styles.forEach((name, style) -> {
-            String paint = (style.pen().isEmpty() ? "fill:" : "stroke:") + hex(tone.apply(style.colour()));
-            String pen =
-                    style.pen().filter(each -> withPen).map(PagePictures::pen).orElse("");
-            css.append("." + name + "{" + paint + pen + "}\n");
-        });
-        return css.toString();
-    }
-
-    private static String pen(BasicStroke pen) {
-        return ";fill:none;stroke-width:" + VectorSyntax.numbers(10, pen.getLineWidth()) + ";stroke-linecap:"
-                + Svg.cap(pen)
-                + Svg.OF_A_PAGE
-                        .dashes(pen)
-                        .map(dashes -> ";stroke-dasharray:" + dashes)
-                        .orElse("");
-    }
-
-    static String hex(Color colour) {
-        return "#" + HexFormat.of().toHexDigits(Integer.rotateLeft(colour.getRGB(), 8));
+    private String classOf(Color colour, Optional<BasicStroke> pen) {
+        Style style = new Style(colour, LightDarkColour.dark(colour), pen);
+        return " class='" + classes.computeIfAbsent(style, Style::className) + "'";
     }
 }

@@ -3,17 +3,12 @@ package org.achci.figure.export;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.PathIterator;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawable;
 import org.achci.format.text.SafeFile;
@@ -60,9 +55,7 @@ public final class PdfFile {
                         progress);
                 file.tags.addTo(document);
                 PdfMetadata.addTo(document, title);
-                COSDictionary fonts = new COSDictionary();
-                file.fonts.addTo(fonts, document);
-                file.resources.getCOSObject().setItem(COSName.FONT, fonts);
+                file.fonts.addTo(file.resources, document);
                 file.save(out);
             }
         };
@@ -98,42 +91,26 @@ public final class PdfFile {
         tags.startPage(page);
         // Flip the y axis, which points down in Java2D and up in PDF.
         StringBuilder out = new StringBuilder("1 0 0 -1 0 " + height + " cm\n");
-        List<DrawOperation.Visible> stretch = new ArrayList<>();
         for (DrawOperation operation : operations) {
-            if (operation instanceof DrawOperation.Visible visible) {
-                stretch.add(visible);
-                continue;
-            }
-            flush(stretch, out);
-            if (operation instanceof DrawOperation.Begin part) {
+            if (operation instanceof DrawOperation.Clipped clipped) {
+                write(clipped, out);
+            } else if (operation instanceof DrawOperation.Begin part) {
                 tags.begin(part);
             } else {
                 tags.end();
             }
         }
-        flush(stretch, out);
         page.setResources(resources);
         page.getCOSObject().setItem(COSName.CONTENTS, stream(document, out));
         document.addPage(page);
     }
 
-    /** Writes operations that belong to one part of the structure, and empties their list. */
-    private void flush(List<DrawOperation.Visible> stretch, StringBuilder out) throws IOException {
-        if (stretch.isEmpty()) {
-            return;
-        }
-        out.append(tags.startContent()).append(" q\n");
-        Rectangle2D clip = new Rectangle2D.Double();
-        for (DrawOperation.Visible operation : stretch) {
-            if (!operation.clip().equals(clip)) {
-                clip = operation.clip();
-                out.append("Q q " + VectorSyntax.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight())
-                        + " re W n\n");
-            }
-            out.append("q ").append(operators(operation)).append(" Q\n");
+    private void write(DrawOperation.Clipped clipped, StringBuilder out) throws IOException {
+        out.append(tags.startContent() + " q " + VectorSyntax.rectangle(clipped.clip()) + " re W n\n");
+        for (DrawOperation.Visible mark : clipped.marks()) {
+            out.append("q ").append(operators(mark)).append(" Q\n");
         }
         out.append("Q EMC\n");
-        stretch.clear();
     }
 
     private String operators(DrawOperation.Visible operation) throws IOException {
@@ -148,19 +125,16 @@ public final class PdfFile {
         if (path.isEmpty()) {
             return "";
         }
-        boolean evenOdd = outline.shape().getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
+
         return outline.pen()
                 .map(pen -> colour(outline.colour(), "RG") + pen(pen) + path + "S")
-                .orElseGet(() -> colour(outline.colour(), "rg") + path + (evenOdd ? "f*" : "f"));
+                .orElseGet(() -> colour(outline.colour(), "rg") + path + "f");
     }
 
     /** Java2D numbers its caps and joins as PDF does. */
     private static String pen(BasicStroke pen) {
-        float[] dashes = Objects.requireNonNullElse(pen.getDashArray(), new float[0]);
-        double[] pattern = new double[dashes.length];
-        Arrays.setAll(pattern, at -> dashes[at]);
         return VectorSyntax.numbers(100, pen.getLineWidth()) + " w " + pen.getEndCap() + " J " + pen.getLineJoin()
-                + " j [" + VectorSyntax.numbers(100, pattern) + "] 0 d ";
+                + " j [" + VectorSyntax.dashes(100, pen) + "] 0 d ";
     }
 
     private String words(DrawOperation.Words words) {

@@ -3,7 +3,6 @@ package org.achci.figure.export;
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
 import java.awt.font.LineMetrics;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
@@ -25,8 +24,11 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.util.Matrix;
 
 /**
  * The fonts of one PDF, made from the outlines of just the letters that it uses. PDFBox can embed neither Inter, which
@@ -38,8 +40,6 @@ final class PdfFonts {
 
     /** In degrees. Java does not tell the slant of a font file, and a viewer draws the outlines as they are. */
     private static final float USUAL_SLANT = -10;
-
-    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
     /** Up to a hundred glyphs of one face, each of which stands for some text. */
     private record Subset(int number, Font face, List<Glyph> glyphs) {}
@@ -83,9 +83,9 @@ final class PdfFonts {
     }
 
     /** Adds the fonts to the document. Call it after the last page, when all the glyphs are known. */
-    void addTo(COSDictionary fonts, PDDocument document) throws IOException {
+    void addTo(PDResources resources, PDDocument document) throws IOException {
         for (Subset subset : subsets) {
-            fonts.setItem("F" + subset.number(), font(subset, document));
+            resources.put(COSName.getPDFName("F" + subset.number()), new PDType3Font(font(subset, document)));
         }
     }
 
@@ -128,8 +128,7 @@ final class PdfFonts {
 
     private static COSDictionary font(Subset subset, PDDocument document) throws IOException {
         COSDictionary procedures = new COSDictionary();
-        COSArray names = new COSArray();
-        names.add(COSInteger.ONE);
+        COSArray names = new COSArray(List.of(COSInteger.ONE));
         COSArray widths = new COSArray();
         StringBuilder unicodes = new StringBuilder();
         Rectangle2D all = new Rectangle2D.Double();
@@ -138,11 +137,12 @@ final class PdfFonts {
             // PDF/UA lets no glyph stand for a byte order mark. Inside a text, the word joiner means the same.
             String text = glyph.character().replace('\uFEFF', '\u2060');
             // In a glyph, the y axis points up.
-            Shape outline = new TextLayout(glyph.drawn(), subset.face(), EXACT)
+            Shape outline = new TextLayout(glyph.drawn(), subset.face(), Fonts.MEASURE)
                     .getOutline(AffineTransform.getScaleInstance(1, -1));
             Rectangle2D box = outline.getBounds2D();
             all.add(box);
-            int width = Math.round(new TextLayout(glyph.whole(), subset.face(), EXACT).getAdvance() / glyph.sharers());
+            int width = Math.round(
+                    new TextLayout(glyph.whole(), subset.face(), Fonts.MEASURE).getAdvance() / glyph.sharers());
             // PDF viewers estimate a Type 3 font's size from the glyph named "m", so letters keep their own names.
             String name = glyph.whole().matches("[A-Za-z]") ? text : "g" + code;
             String metrics = VectorSyntax.numbers(
@@ -166,7 +166,8 @@ final class PdfFonts {
         PDRectangle bounds = new PDRectangle(around.x, around.y, around.width, around.height);
         font.setItem(COSName.FONT_BBOX, bounds);
         font.setItem(COSName.FONT_DESC, descriptor(subset.face(), bounds));
-        font.setItem(COSName.FONT_MATRIX, floats(1f / EM, 0, 0, 1f / EM, 0, 0));
+        font.setItem(
+                COSName.FONT_MATRIX, Matrix.getScaleInstance(1f / EM, 1f / EM).toCOSArray());
         font.setItem(COSName.CHAR_PROCS, procedures);
         font.setItem(COSName.ENCODING, encoding);
         font.setInt(COSName.FIRST_CHAR, 1);
@@ -183,7 +184,7 @@ final class PdfFonts {
 
     /** A Type 3 font need not state its stems or the height of its capitals. */
     private static PDFontDescriptor descriptor(Font face, PDRectangle bounds) {
-        LineMetrics line = face.getLineMetrics("I", EXACT);
+        LineMetrics line = face.getLineMetrics("I", Fonts.MEASURE);
 
         PDFontDescriptor descriptor = new PDFontDescriptor(new COSDictionary());
         descriptor.getCOSObject().setItem(COSName.TYPE, COSName.FONT_DESC);
@@ -198,11 +199,5 @@ final class PdfFonts {
         descriptor.setAscent(Math.round(line.getAscent()));
         descriptor.setDescent(-Math.round(line.getDescent()));
         return descriptor;
-    }
-
-    private static COSArray floats(float... values) {
-        COSArray array = new COSArray();
-        array.setFloatArray(values);
-        return array;
     }
 }

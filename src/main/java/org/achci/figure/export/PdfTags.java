@@ -10,11 +10,14 @@ import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDMarkInfo;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureNode;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureTreeRoot;
+import org.apache.pdfbox.pdmodel.documentinterchange.taggedpdf.PDTableAttributeObject;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 
 /**
@@ -23,42 +26,38 @@ import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferenc
  * those numbers to the elements.
  */
 final class PdfTags {
-    private static final COSName SCOPE = COSName.getPDFName("Scope");
-
-    private final COSDictionary root = new COSDictionary();
-    private final COSDictionary document = element("Document", root);
+    private final PDStructureTreeRoot root = new PDStructureTreeRoot();
+    private final PDStructureElement document = element("Document", root);
     private final COSArray ownersByPage = new COSArray();
-    private final Deque<COSDictionary> open = new ArrayDeque<>(List.of(document));
+    private final Deque<PDStructureElement> open = new ArrayDeque<>(List.of(document));
 
     /** The words drawn since a part last began or ended. */
     private final StringBuilder words = new StringBuilder();
 
     private final List<COSDictionary> leaves = new ArrayList<>();
-    private COSDictionary page = new COSDictionary();
+    private PDPage page = new PDPage();
     private COSArray owners = new COSArray();
 
     void startPage(PDPage next) {
         int number = ownersByPage.size() / 2;
-        page = next.getCOSObject();
+        page = next;
         owners = new COSArray();
-        next.setStructParents(number);
-        page.setName(COSName.getPDFName("Tabs"), "S");
+        page.setStructParents(number);
+        page.getCOSObject().setName(COSName.getPDFName("Tabs"), "S");
         ownersByPage.add(COSInteger.get(number));
         ownersByPage.add(owners);
     }
 
     void begin(DrawOperation.Begin part) {
-        COSDictionary element = element(tag(part.kind()), open.element());
-        element.setItem(COSName.PG, page);
+        PDStructureElement element = element(tag(part.kind()), open.element());
+        element.setPage(page);
         if (part.kind() == DocumentStructure.Kind.FIGURE) {
-            element.setItem(COSName.ALT, new COSString(part.description().get()));
-        }
-        if (part.kind() == DocumentStructure.Kind.COLUMN_HEADER || part.kind() == DocumentStructure.Kind.ROW_HEADER) {
-            COSDictionary attributes = new COSDictionary();
-            attributes.setDirect(true);
-            attributes.setName(COSName.O, "Table");
-            attributes.setName(SCOPE, part.kind() == DocumentStructure.Kind.ROW_HEADER ? "Row" : "Column");
-            element.setItem(COSName.A, attributes);
+            element.setAlternateDescription(part.description().get());
+        } else if (element.getStructureType().equals("TH")) {
+            PDTableAttributeObject attributes = new PDTableAttributeObject();
+            attributes.getCOSObject().setDirect(true);
+            attributes.setScope(part.kind() == DocumentStructure.Kind.ROW_HEADER ? "Row" : "Column");
+            element.addAttribute(attributes);
         }
         open.push(element);
         words.setLength(0);
@@ -69,17 +68,17 @@ final class PdfTags {
     }
 
     void end() {
-        COSDictionary element = open.pop();
+        PDStructureElement element = open.pop();
         // The page has right-to-left text in the order of its glyphs, so a screen reader gets it again as it is read.
-        if (!element.containsKey(COSName.ALT) && Sentence.hasRightToLeft(words.toString())) {
-            element.setItem(COSName.ACTUAL_TEXT, new COSString(words.toString()));
+        if (element.getAlternateDescription() == null && Sentence.hasRightToLeft(words.toString())) {
+            element.setActualText(words.toString());
         }
         words.setLength(0);
         // An empty cell keeps its place in its row, but an empty paragraph would only be noise.
-        if (kids(element).size() == 0 && "P".equals(element.getNameAsString(COSName.S))) {
-            kids(open.element()).remove(element);
-        } else if (kids(element).toList().stream().allMatch(COSInteger.class::isInstance)) {
-            leaves.add(element);
+        if (element.getKids().isEmpty() && element.getStructureType().equals("P")) {
+            open.element().removeKid(element);
+        } else if (element.getKids().stream().allMatch(Integer.class::isInstance)) {
+            leaves.add(element.getCOSObject());
         }
     }
 
@@ -93,46 +92,34 @@ final class PdfTags {
         if (open.size() == 1) {
             return "/Artifact BMC";
         }
-        COSDictionary owner = open.element();
+        PDStructureElement owner = open.element();
         int number = owners.size();
         owners.add(owner);
-        kids(owner).add(COSInteger.get(number));
-        return "/" + owner.getNameAsString(COSName.S) + " <</MCID " + number + ">> BDC";
+        owner.appendKid(number);
+        return "/" + owner.getStructureType() + " <</MCID " + number + ">> BDC";
     }
 
     /** Adds the tags to a document, after its last page. */
     void addTo(PDDocument pdf) {
         COSDictionary parentTree = new COSDictionary();
         parentTree.setItem(COSName.NUMS, ownersByPage);
-        root.setName(COSName.TYPE, "StructTreeRoot");
-        root.setItem(COSName.PARENT_TREE, parentTree);
-        root.setInt(COSName.PARENT_TREE_NEXT_KEY, ownersByPage.size() / 2);
-
+        root.getCOSObject().setItem(COSName.PARENT_TREE, parentTree);
+        root.setParentTreeNextKey(ownersByPage.size() / 2);
         PDMarkInfo marked = new PDMarkInfo();
         marked.setMarked(true);
         PDViewerPreferences viewer = new PDViewerPreferences(new COSDictionary());
         viewer.setDisplayDocTitle(true);
         PDDocumentCatalog catalog = pdf.getDocumentCatalog();
-        catalog.getCOSObject().setItem(COSName.STRUCT_TREE_ROOT, root);
+        catalog.setStructureTreeRoot(root);
         catalog.setMarkInfo(marked);
         catalog.setViewerPreferences(viewer);
         catalog.setLanguage("en");
     }
 
-    private static COSDictionary element(String tag, COSDictionary parent) {
-        COSDictionary element = new COSDictionary();
-        element.setName(COSName.TYPE, "StructElem");
-        element.setName(COSName.S, tag);
-        element.setItem(COSName.P, parent);
-        kids(parent).add(element);
+    private static PDStructureElement element(String tag, PDStructureNode parent) {
+        PDStructureElement element = new PDStructureElement(tag, parent);
+        parent.appendKid(element);
         return element;
-    }
-
-    private static COSArray kids(COSDictionary element) {
-        if (!element.containsKey(COSName.K)) {
-            element.setItem(COSName.K, new COSArray());
-        }
-        return element.getCOSArray(COSName.K);
     }
 
     private static String tag(DocumentStructure.Kind kind) {

@@ -7,7 +7,6 @@ import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.GraphicsConfiguration;
 import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
@@ -17,8 +16,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
-import java.awt.image.RenderedImage;
-import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,20 +24,18 @@ import java.util.function.Supplier;
 import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.LightDarkColour;
-import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
+import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Graphics2D that records what is drawn on it, so that it can be written as SVG or PDF.
+ * A Graphics2D that records what is drawn on it, so that it can be written as SVG or PDF. It takes shapes, text
+ * and plain images, which is all that our drawings use.
  */
-final class RecordingGraphics extends AbstractGraphics2D implements DocumentStructure.Listener {
+final class RecordingGraphics extends DefaultGraphics2D implements DocumentStructure.Listener {
     private final List<DrawOperation> operations;
-    /** A real Graphics2D, which is used only for font metrics and the device configuration. */
+    /** A real Graphics2D, which is used only for font metrics. */
     private final Graphics2D measuring;
-
-    /** The bounds of the clip in page coordinates. They are exact, since our drawings clip only to upright rectangles. */
-    private Rectangle2D clipOnPage = new Rectangle2D.Double();
 
     private RecordingGraphics() {
         super(false);
@@ -57,7 +52,6 @@ final class RecordingGraphics extends AbstractGraphics2D implements DocumentStru
         super(parent);
         operations = parent.operations;
         measuring = parent.measuring;
-        clipOnPage = parent.clipOnPage;
     }
 
     static List<DrawOperation> of(Drawable drawing, int width, int height) {
@@ -78,36 +72,14 @@ final class RecordingGraphics extends AbstractGraphics2D implements DocumentStru
     }
 
     @Override
-    public void setClip(Shape clip) {
-        super.setClip(clip);
-        measureClip();
-    }
-
-    @Override
-    public void clip(Shape clip) {
-        super.clip(clip);
-        measureClip();
-    }
-
-    @Override
-    public void setClip(int x, int y, int width, int height) {
-        setClip(new Rectangle2D.Double(x, y, width, height));
-    }
-
-    @Override
-    public void clipRect(int x, int y, int width, int height) {
-        clip(new Rectangle2D.Double(x, y, width, height));
-    }
-
-    @Override
     public void fill(Shape shape) {
-        recordShape(shape, Optional.empty());
+        add(new DrawOperation.Outline(onPage(shape), Optional.empty(), colour()));
     }
 
     @Override
     public void draw(Shape shape) {
         if (getStroke() instanceof BasicStroke pen && Math.abs(getTransform().getDeterminant() - 1) < 1e-9) {
-            recordShape(shape, Optional.of(pen));
+            add(new DrawOperation.Outline(onPage(shape), Optional.of(pen), colour()));
         } else {
             fill(getStroke().createStrokedShape(shape));
         }
@@ -115,8 +87,7 @@ final class RecordingGraphics extends AbstractGraphics2D implements DocumentStru
 
     @Override
     public void drawString(String text, float x, float y) {
-        operations.add(
-                new DrawOperation.Words(Svg.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage));
+        add(new DrawOperation.Words(Svg.withoutControls(text), getFont(), placed(x, y), colour()));
     }
 
     @Override
@@ -127,7 +98,8 @@ final class RecordingGraphics extends AbstractGraphics2D implements DocumentStru
 
     @Override
     public boolean drawImage(Image image, int x, int y, @Nullable ImageObserver observer) {
-        return operations.add(new DrawOperation.Pixels((BufferedImage) image, placed(x, y), clipOnPage));
+        add(new DrawOperation.Pixels((BufferedImage) image, placed(x, y)));
+        return true;
     }
 
     @Override
@@ -143,38 +115,15 @@ final class RecordingGraphics extends AbstractGraphics2D implements DocumentStru
         return measuring.getFontMetrics(font);
     }
 
-    @Override
-    public GraphicsConfiguration getDeviceConfiguration() {
-        return measuring.getDeviceConfiguration();
-    }
-
-    @Override
-    public boolean drawImage(Image image, int x, int y, int width, int height, @Nullable ImageObserver observer) {
-        throw unsupported();
-    }
-
-    @Override
-    public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
-        throw unsupported();
-    }
-
-    @Override
-    public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
-        throw unsupported();
-    }
-
-    @Override
-    public void copyArea(int x, int y, int width, int height, int dx, int dy) {
-        throw unsupported();
-    }
-
-    @Override
-    public void setXORMode(Color colour) {
-        throw unsupported();
-    }
-
-    private void recordShape(Shape shape, Optional<BasicStroke> pen) {
-        operations.add(new DrawOperation.Outline(onPage(shape), pen, colour(), clipOnPage));
+    private void add(DrawOperation.Visible mark) {
+        Rectangle2D clip = clipOnPage();
+        if (!operations.isEmpty()
+                && operations.get(operations.size() - 1) instanceof DrawOperation.Clipped last
+                && last.clip().equals(clip)) {
+            last.marks().add(mark);
+        } else {
+            operations.add(new DrawOperation.Clipped(clip, new ArrayList<>(List.of(mark))));
+        }
     }
 
     /** Returns a copy of the shape in page coordinates. A rectangle or an ellipse that is only moved keeps its class. */
@@ -207,13 +156,14 @@ final class RecordingGraphics extends AbstractGraphics2D implements DocumentStru
                 : colour;
     }
 
-    private void measureClip() {
+    /** The bounds stand for the clip itself, since our drawings clip only to upright rectangles. */
+    private Rectangle2D clipOnPage() {
         Rectangle2D box = getTransform().createTransformedShape(getClip()).getBounds2D();
-        clipOnPage = new Rectangle2D.Double(
-                Math.rint(box.getX()), Math.rint(box.getY()), Math.rint(box.getWidth()), Math.rint(box.getHeight()));
-    }
-
-    private static UnsupportedOperationException unsupported() {
-        return new UnsupportedOperationException("no drawing of ours needs this");
+        // Going through float drops the transforms' rounding error, which could round the same clip in two ways.
+        return new Rectangle(
+                Math.round((float) box.getX()),
+                Math.round((float) box.getY()),
+                Math.round((float) box.getWidth()),
+                Math.round((float) box.getHeight()));
     }
 }

@@ -1,11 +1,17 @@
 package org.achci.figure.export;
 
+import static java.util.stream.Collectors.joining;
+
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** Formats shapes and numbers for SVG and PDF. Both describe a path by moves, lines and cubic curves. */
 final class VectorSyntax {
@@ -30,6 +36,18 @@ final class VectorSyntax {
         double[] values = new double[6];
         transform.getMatrix(values);
         return numbers(10_000, values);
+    }
+
+    static String rectangle(Rectangle2D box) {
+        return numbers(1, box.getX(), box.getY(), box.getWidth(), box.getHeight());
+    }
+
+    /** Returns the lengths of a pen's dashes and gaps, or an empty string if it is solid. */
+    static String dashes(int parts, BasicStroke pen) {
+        float[] dashes = Objects.requireNonNullElse(pen.getDashArray(), new float[0]);
+        return IntStream.range(0, dashes.length)
+                .mapToObj(at -> numbers(parts, dashes[at]))
+                .collect(joining(" "));
     }
 
     /**

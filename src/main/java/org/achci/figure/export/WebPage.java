@@ -9,7 +9,6 @@ import java.awt.Color;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -27,6 +26,7 @@ import org.achci.figure.text.Sentence;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
+import org.apache.commons.io.IOUtils;
 
 /**
  * One HTML file that needs no network: pictures, tables and verdicts from our own code, and a script that only shows them.
@@ -124,14 +124,12 @@ public record WebPage(
                 "chosen", palette.chosenRow(),
                 "old", palette.of(Sentence.Tone.OLD_EDGE));
         return colours.entrySet().stream()
-                .map(colour -> "--" + colour.getKey() + ":" + PagePictures.hex(colour.getValue()))
+                .map(colour -> "--" + colour.getKey() + ":" + Svg.hex(colour.getValue()))
                 .sorted()
                 .collect(joining(";", ":root{", "}\n"));
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = requireNonNull(WebPage.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+        return IOUtils.toString(requireNonNull(WebPage.class.getResource(name)), UTF_8);
     }
 }

@@ -17,7 +17,7 @@ public final class Fonts {
     /** Each file is loaded when it is first needed. Only a lesson's words have italics. */
     private static final Map<FontFile, Font> LOADED = new ConcurrentHashMap<>();
 
-    static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+    public static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
     private record Styled(Font font, String text) {}
 

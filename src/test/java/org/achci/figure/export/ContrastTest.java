@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -141,29 +143,35 @@ class ContrastTest {
 
     private static void check(List<DrawOperation> operations, Palette palette, Set<String> faults, Set<Color> seen) {
         Set<Color> grounds = grounds(palette);
-        List<DrawOperation.Outline> fills = new ArrayList<>();
-        for (DrawOperation operation : operations) {
-            if (operation instanceof DrawOperation.Outline mark) {
-                seen.add(mark.colour());
-                boolean ground = grounds.contains(mark.colour()) || mark.shape() instanceof RoundRectangle2D;
-                if (!ground && Contrast.between(mark.colour(), palette.paper()) < Contrast.FOR_MARKS) {
-                    faults.add("a mark in " + PagePictures.hex(mark.colour()));
-                }
-                if (ground && mark.pen().isEmpty()) {
-                    fills.add(0, mark);
-                }
-            } else if (operation instanceof DrawOperation.Words words
-                    && !words.text().isBlank()) {
-                double x = words.placement().getTranslateX() + Fonts.width(words.font(), words.text()) / 2;
-                double y = words.placement().getTranslateY() - words.font().getSize2D() / 3;
-                Color under = fills.stream()
-                        .filter(fill ->
-                                fill.shape().contains(x, y) && fill.clip().contains(x, y))
-                        .map(DrawOperation.Outline::colour)
-                        .findFirst()
-                        .orElse(palette.paper());
-                if (Contrast.between(words.colour(), under) < FOR_TEXT) {
-                    faults.add("text in " + PagePictures.hex(words.colour()) + " on " + PagePictures.hex(under));
+        record Fill(Shape shape, Color colour, Rectangle2D clip) {}
+        List<Fill> fills = new ArrayList<>();
+        for (DrawOperation each : operations) {
+            if (!(each instanceof DrawOperation.Clipped clipped)) {
+                continue;
+            }
+            for (DrawOperation.Visible operation : clipped.marks()) {
+                if (operation instanceof DrawOperation.Outline mark) {
+                    seen.add(mark.colour());
+                    boolean ground = grounds.contains(mark.colour()) || mark.shape() instanceof RoundRectangle2D;
+                    if (!ground && Contrast.between(mark.colour(), palette.paper()) < Contrast.FOR_MARKS) {
+                        faults.add("a mark in " + Svg.hex(mark.colour()));
+                    }
+                    if (ground && mark.pen().isEmpty()) {
+                        fills.add(0, new Fill(mark.shape(), mark.colour(), clipped.clip()));
+                    }
+                } else if (operation instanceof DrawOperation.Words words
+                        && !words.text().isBlank()) {
+                    double x = words.placement().getTranslateX() + Fonts.width(words.font(), words.text()) / 2;
+                    double y = words.placement().getTranslateY() - words.font().getSize2D() / 3;
+                    Color under = fills.stream()
+                            .filter(fill ->
+                                    fill.shape().contains(x, y) && fill.clip().contains(x, y))
+                            .map(Fill::colour)
+                            .findFirst()
+                            .orElse(palette.paper());
+                    if (Contrast.between(words.colour(), under) < FOR_TEXT) {
+                        faults.add("text in " + Svg.hex(words.colour()) + " on " + Svg.hex(under));
+                    }
                 }
             }
         }

@@ -59,7 +59,8 @@ class ExportTest {
         Camera camera = Camera.fitting(panels.get(0).picture().instance());
         Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Detail.values()), true, true);
         return RecordingGraphics.of(new Figure(panels, camera, new Theme(palette, 1), display), 960, 560).stream()
-                .filter(DrawOperation.Visible.class::isInstance)
+                .flatMap(operation ->
+                        operation instanceof DrawOperation.Clipped clipped ? clipped.marks().stream() : Stream.empty())
                 .map(operation -> operation instanceof DrawOperation.Words words
                         ? words.colour()
                         : ((DrawOperation.Outline) operation).colour())
