@@ -1,11 +1,13 @@
 package org.achci.figure.legend;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.achci.figure.map.HeatMapLayer;
 import org.achci.figure.paint.Badge;
@@ -47,15 +49,21 @@ public final class Legend {
     private static final List<LegendKey> OF_A_STEP =
             List.of(LegendKey.WAITING, LegendKey.VALID_SEGMENT, LegendKey.OLD_EDGE, LegendKey.NEW_EDGES);
 
-    private record Item(String text, double width, LegendSymbols.Symbol symbol) {
+    private record Item(String text, double width, Consumer<LegendSymbols> symbol) {
         /** Text without a symbol. The negative width cancels the space that would follow one. */
         static Item caption(String text) {
-            return new Item(text, -4, (g, theme, at) -> {});
+            return new Item(text, -4, symbols -> {});
+        }
+
+        /** Draws the entry from its left end on, with its text in line with that of the entries above and below. */
+        void drawInColumn(Graphics2D g, Theme theme, Point left) {
+            double slot = width < 0 ? 0 : Math.max(LegendSymbols.LINE_WIDTH, width) + 6;
+            draw(g, theme, left, slot / 2 - 3, slot);
         }
 
         /** The symbol's centre and the start of the text are given by their distances from the left end. */
         void draw(Graphics2D g, Theme theme, Point left, double toSymbol, double toText) {
-            symbol.draw(g, theme, left.plus(theme.px(toSymbol), 0));
+            symbol.accept(new LegendSymbols(g, theme, left.plus(theme.px(toSymbol), 0)));
             Point start = left.plus(theme.px(toText), theme.px(0.36 * TYPE));
             Fonts.draw(g, text, theme.regular(TYPE), theme.palette().muted(), start.x(), start.y());
         }
@@ -97,11 +105,8 @@ public final class Legend {
             int rows = (int) (height / theme.px(ROW + 3));
             double each = width / Math.ceil((double) items.size() / rows);
             for (int at = 0; at < items.size(); at++) {
-                drawInLine(
-                        g,
-                        items.get(at),
-                        theme,
-                        new Point(Math.floorDiv(at, rows) * each, theme.px((ROW + 3) * (at % rows + 0.5))));
+                Point left = new Point(Math.floorDiv(at, rows) * each, theme.px((ROW + 3) * (at % rows + 0.5)));
+                items.get(at).drawInColumn(g, theme, left);
             }
         };
     }
@@ -124,13 +129,8 @@ public final class Legend {
     public void drawInColumn(Graphics2D g, LegendEntries drawn, Rectangle2D column) {
         List<Item> items = chosen(drawn);
         for (int at = 0; at < items.size(); at++) {
-            drawInLine(
-                    g,
-                    items.get(at),
-                    theme,
-                    new Point(
-                            column.getX() + theme.px(PADDING),
-                            column.getMaxY() - theme.px(PADDING + ROW * (items.size() - at - 0.5))));
+            double y = column.getMaxY() - theme.px(PADDING + ROW * (items.size() - at - 0.5));
+            items.get(at).drawInColumn(g, theme, new Point(column.getX() + theme.px(PADDING), y));
         }
     }
 
@@ -141,30 +141,16 @@ public final class Legend {
     /** Chooses the entries that there is room for: the essential marks first, then the roles, then the helpful marks. */
     private List<Item> chosen(LegendEntries drawn) {
         int room = MOST_ENTRIES - (Display.approximate(instance) ? 1 : 0);
-        List<LegendKey> essential =
-                first(drawn.keys().stream().filter(LegendKey::essential).toList(), room);
-        List<Role> roles = first(drawn.roles(), room - essential.size());
+        List<LegendKey> keys = new ArrayList<>(
+                drawn.keys().filter(LegendKey::essential).limit(room).toList());
+        List<Role> roles = drawn.roles().limit(room - keys.size()).toList();
         // The dotted nodes are harder to guess than the hollow ones.
-        List<LegendKey> helpful = drawn.keys().stream()
+        drawn.keys()
                 .filter(key -> !key.essential())
                 .sorted(Comparator.comparing(key -> key != LegendKey.WAITING))
-                .toList();
-        return items(
-                roles,
-                Stream.of(essential, first(helpful, room - essential.size() - roles.size()))
-                        .flatMap(List::stream)
-                        .sorted()
-                        .toList());
-    }
-
-    private static <T> List<T> first(List<T> list, int count) {
-        return list.subList(0, Math.min(count, list.size()));
-    }
-
-    /** Draws an entry from its left end on, with its text in line with that of the entries above and below. */
-    private static void drawInLine(Graphics2D g, Item item, Theme theme, Point left) {
-        double slot = item.width() < 0 ? 0 : Math.max(LegendSymbols.LINE_WIDTH, item.width()) + 6;
-        item.draw(g, theme, left, slot / 2 - 3, slot);
+                .limit(room - keys.size() - roles.size())
+                .forEach(keys::add);
+        return items(roles, keys.stream().sorted().toList());
     }
 
     private void draw(Graphics2D g, List<Item> items, int mostRows, double top) {
@@ -186,15 +172,14 @@ public final class Legend {
     /** What the colours under the tour mean, in words. */
     private List<Item> scale(Mark.Heat heat) {
         String where = "With " + Badge.shortened(heat.node(), 16) + " there";
+        Palette palette = theme.palette();
         List<Item> items = new ArrayList<>();
         if (heat.layer() == Mark.Heat.Layer.REGIONS) {
-            items.add(new Item(
-                    where + ", " + heat.method() + " keeps this tour",
-                    18,
-                    LegendSymbols.patch(HeatMapLayer::ownRegion)));
+            String keeps = where + ", " + heat.method() + " keeps this tour";
+            items.add(new Item(keeps, 18, symbols -> symbols.patch(HeatMapLayer.ownRegion(palette))));
             if (heat.allBorders()) {
-                items.add(new Item(
-                        "across a line it takes another", 18, LegendSymbols.line(HeatMapLayer::border, 1.3, 0)));
+                Color border = HeatMapLayer.border(palette);
+                items.add(new Item("across a line it takes another", 18, symbols -> symbols.line(border, 1.3)));
             }
             return items;
         }
@@ -203,10 +188,10 @@ public final class Legend {
         items.add(new Item(
                 Numbers.fixed(1 + reach, 2) + ": " + heat.yardstick() + " wins",
                 LegendSymbols.SCALE_WIDTH,
-                LegendSymbols.heatScale()));
-        items.add(new Item("a tie", 18, LegendSymbols.line(Palette::muted, 1.3, 0)));
+                LegendSymbols::heatScale));
+        items.add(new Item("a tie", 18, symbols -> symbols.line(palette.muted(), 1.3)));
         if (instance.cargo().limited()) {
-            items.add(new Item("overloaded", 18, LegendSymbols.patch(HeatMapLayer::overloaded)));
+            items.add(new Item("overloaded", 18, symbols -> symbols.patch(HeatMapLayer.overloaded(palette))));
         }
         return items;
     }
@@ -242,11 +227,11 @@ public final class Legend {
 
     private static Item item(Role role, boolean openPath) {
         String name = role == Role.DEPOT && openPath ? "start" : role.name().toLowerCase(Locale.ROOT);
-        return new Item(name, 12, LegendSymbols.node(role, NodeState.INSERTED));
+        return new Item(name, 12, symbols -> symbols.node(role, NodeState.INSERTED));
     }
 
     private static Item item(LegendKey key, Role ofNodes) {
-        return new Item(key.text(), LegendSymbols.width(key), LegendSymbols.of(key, ofNodes));
+        return new Item(key.text(), LegendSymbols.width(key), symbols -> symbols.draw(key, ofNodes));
     }
 
     /** The picture that a heat map lies under. */

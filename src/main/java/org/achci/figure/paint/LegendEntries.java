@@ -1,9 +1,8 @@
 package org.achci.figure.paint;
 
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.achci.figure.picture.NodeState;
 import org.achci.problem.Role;
 
@@ -29,11 +28,11 @@ public final class LegendEntries {
         }
     }
 
-    public List<Role> roles() {
-        return roles.stream().filter(role -> !labelled.contains(role)).toList();
+    public Stream<Role> roles() {
+        return roles.stream().filter(role -> !labelled.contains(role));
     }
 
-    public Set<LegendKey> keys() {
-        return Collections.unmodifiableSet(keys);
+    public Stream<LegendKey> keys() {
+        return keys.stream();
     }
 }
