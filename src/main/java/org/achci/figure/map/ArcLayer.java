@@ -156,7 +156,7 @@ public final class ArcLayer {
                 .toList();
     }
 
-    private static void draw(MapFrame map, Arc arc, double head) {
+    static void draw(MapFrame map, Arc arc, double head) {
         map.pen.arrow(map.bow(map.at(arc.parent()), map.at(arc.child())), map.px(head));
     }
 }

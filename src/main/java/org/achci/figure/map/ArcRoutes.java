@@ -13,7 +13,7 @@ import org.achci.problem.Point;
  * Finds curves for the constraints that keep clear of other nodes and of all labels. On paper nothing can be pointed
  * at, so an arrow that touched a third node would be read as two.
  */
-final class ArcRoutes {
+record ArcRoutes(MapFrame map, List<Rectangle2D> labels) {
     /** An arrow that comes nearer than this to a node or a label is taken to touch it. */
     private static final double TOUCH = 2.5;
 
@@ -45,14 +45,6 @@ final class ArcRoutes {
                     IntStream.rangeClosed(-MOST_BENDS, MOST_BENDS).mapToObj(second -> new Bend(-first, -second)))
             .sorted(Comparator.comparingDouble(Bend::ugliness))
             .toList();
-
-    private final MapFrame map;
-    private final List<Rectangle2D> labels;
-
-    ArcRoutes(MapFrame map, List<Rectangle2D> labels) {
-        this.map = map;
-        this.labels = labels;
-    }
 
     /** Returns a plain curve that touches nothing. Among nodes that nearly overlap there may be none, and it touches least. */
     List<Point> of(Arc arc) {

@@ -81,14 +81,11 @@ public final class ChangeLayer {
     /** Rings the node whose part changed most, and draws the constraint that forced it. */
     static void drawCostliest(MapFrame map) {
         map.picture.mark(Mark.Costliest.class).ifPresent(part -> {
-            part.constraint()
-                    .filter(arc -> map.display.arcs() != Display.Arcs.NONE)
-                    .ifPresent(arc -> {
-                        map.pen
-                                .solid(map.palette.parent(), 1.8)
-                                .arrow(map.bow(map.at(arc.parent()), map.at(arc.child())), map.px(14));
-                        map.legend.add(LegendKey.ARC);
-                    });
+            if (part.constraint().isPresent() && map.display.arcs() != Display.Arcs.NONE) {
+                map.pen.solid(map.palette.parent(), 1.8);
+                ArcLayer.draw(map, part.constraint().get(), 14);
+                map.legend.add(LegendKey.ARC);
+            }
             map.pen.solid(colour(map.palette, part), 3);
             part.node().ifPresent(node -> map.g.draw(Shapes.circle(map.at(node), ring(map))));
         });

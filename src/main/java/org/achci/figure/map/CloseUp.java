@@ -16,21 +16,9 @@ import org.achci.problem.Box;
 import org.achci.problem.Point;
 
 /** An inset that magnifies a step which is too small to read. It has a place of its own beside the map, so it covers no node. */
-final class CloseUp {
+record CloseUp(MapFrame map, Rectangle2D area, Viewport closer) {
     /** A triangle's side that is shorter than this many pixels has no room for its cost, and so triggers a close-up. */
     static final double SHORTEST_SIDE = 34;
-
-    private final MapFrame map;
-
-    private final Rectangle2D area;
-    private final Viewport closer;
-
-    private CloseUp(MapFrame map, Rectangle2D area, Viewport closer) {
-        this.map = map;
-
-        this.area = area;
-        this.closer = closer;
-    }
 
     static Optional<CloseUp> of(MapFrame map, Rectangle2D area) {
         return map.picture.spot().flatMap(spot -> {

@@ -99,19 +99,6 @@ public final class HeatMapLayer {
                 g -> stroke(g, borders(heat.map(), outcome), palette.muted(), 1));
     }
 
-    /** A pixel for each cell. Enlarging the image blends them. */
-    private static BufferedImage pixels(OutcomeGrid map, Function<OutcomeGrid.Sample, Color> colour) {
-        BufferedImage image = new BufferedImage(map.columns(), map.rows(), BufferedImage.TYPE_INT_RGB);
-        image.getRaster()
-                .setDataElements(
-                        0,
-                        0,
-                        map.columns(),
-                        map.rows(),
-                        map.cells().map(colour).mapToInt(Color::getRGB).toArray());
-        return image;
-    }
-
     private static BufferedImage regions(Mark.Heat heat, Palette palette) {
         OutcomeGrid map = heat.map();
         Color own = ownRegion(palette);
@@ -127,6 +114,10 @@ public final class HeatMapLayer {
     /** Colours the cells of a large image, and then draws lines on it, in units of a cell. */
     private static BufferedImage enlarged(
             OutcomeGrid map, Function<OutcomeGrid.Sample, Color> colour, Consumer<Graphics2D> lines) {
+        // This has a pixel for each cell, and enlarging it blends them.
+        BufferedImage cells = new BufferedImage(map.columns(), map.rows(), BufferedImage.TYPE_INT_RGB);
+        int[] colours = map.cells().map(colour).mapToInt(Color::getRGB).toArray();
+        cells.getRaster().setDataElements(0, 0, map.columns(), map.rows(), colours);
         int cell = Math.max(1, IMAGE_SIDE / Math.max(map.rows(), map.columns()));
         BufferedImage image = new BufferedImage(cell * map.columns(), cell * map.rows(), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
@@ -134,7 +125,7 @@ public final class HeatMapLayer {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         g.scale(cell, cell);
-        g.drawImage(pixels(map, colour), 0, 0, null);
+        g.drawImage(cells, 0, 0, null);
         lines.accept(g);
         g.dispose();
         return image;

@@ -14,9 +14,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.map.LabelSpace.Anchor;
+import org.achci.figure.map.LabelSpace.Label;
 import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
@@ -37,8 +38,8 @@ import org.achci.solve.Insertion;
 
 /**
  * Places and draws the text on a map, in order of priority: the nodes that the step names, which always show; the
- * costs of its triangle; and then the other nodes, where there is room. The placement does not depend on the
- * animation's phase, so labels do not jump.
+ * costs of its triangle; and then the other nodes, where there is room. A label that the animation has not
+ * reached yet has its place reserved, so that the others do not jump.
  */
 public final class LabelLayer {
     private static final int LONGEST_LABEL = 24;
@@ -58,18 +59,8 @@ public final class LabelLayer {
 
     private static final int MOST_SPOTS_TRIED = 12;
 
-    private record Beside(Point at, double towards) {
-        /** How much further off a badge must stand for its corner to clear a slanting line. */
-        double overhang(Badge badge) {
-            double across = Math.abs(Math.cos(towards));
-            double down = Math.abs(Math.sin(towards));
-            return badge.width() * down < badge.height() * across
-                    ? down * badge.height() / 2
-                    : across * badge.width() / 2;
-        }
-    }
-
-    private record Placed(Badge badge, Rectangle2D box, Point anchor, double gap) {}
+    /** The firmness of a label that would mislead if it strayed from its line. */
+    private static final double FIRM = 6;
 
     private final MapFrame map;
     private final Animation animation;
@@ -78,7 +69,7 @@ public final class LabelLayer {
     private final Point middle;
     private final Box inner;
     private final double shortestWithCost;
-    private final List<Placed> placed = new ArrayList<>();
+    private final List<Label> placed = new ArrayList<>();
     private boolean depotPlaced;
 
     /**
@@ -138,7 +129,7 @@ public final class LabelLayer {
 
     /** Where the labels have been drawn. */
     List<Rectangle2D> boxes() {
-        return placed.stream().map(Placed::box).toList();
+        return placed.stream().map(Label::box).toList();
     }
 
     private void markObstacles() {
@@ -185,7 +176,7 @@ public final class LabelLayer {
         Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
         if (map.inView(named.node())) {
             double gap = Math.max(NodeLayer.reach(map, named), 0.7 * WhyLayer.radius(map, named.node())) + map.px(1.5);
-            placeWithPriority(badge(map.theme, named, text), at, gap, angle(from, at), 1, true);
+            placeWithPriority(badge(map.theme, named, text), new Anchor(at, gap, angle(from, at)));
         } else if (!map.magnified
                 || lead.filter(corners -> corners.all().contains(at)).isPresent()) {
             // The node is out of view, so label it at the border, where the line to it leaves the view.
@@ -196,9 +187,8 @@ public final class LabelLayer {
                     .orElse(middle);
             Pen.clipped(start, at, inner).ifPresent(line -> {
                 char arrow = ARROWS.charAt(Math.floorMod(Math.round(angle(start, at) / (Math.PI / 4)), 8));
-                Point border = new Point(line.getX2(), line.getY2());
-                placeWithPriority(
-                        badge(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
+                Anchor border = new Anchor(Shapes.along(line, 1), map.px(3), angle(at, start));
+                placeWithPriority(badge(map.theme, named, text + " " + arrow), border);
             });
         }
     }
@@ -232,13 +222,7 @@ public final class LabelLayer {
             if (!map.isNamed(depot)) {
                 depotPlaced = true;
                 Badge badge = Badge.plain(depotText(), map.theme.regular(12), map.palette.depot());
-                placeWithPriority(
-                        badge,
-                        map.at(depot),
-                        1.15 * map.prominent() + map.px(2),
-                        angle(middle, map.at(depot)),
-                        1,
-                        true);
+                placeWithPriority(badge, outwards(map.at(depot), 1.15 * map.prominent() + map.px(2)));
             }
         }
     }
@@ -265,15 +249,13 @@ public final class LabelLayer {
     private void placeBeside(IntPredicate wanted, Badge badge, double gap) {
         int chosen = map.picture.spot().map(Mark.Spot::edge).orElse(-1);
         int[] edges = IntStream.range(0, map.picture.edges()).filter(wanted).toArray();
-        IntStream.iterate(0, at -> at < edges.length, at -> at + 1 + edges.length / MOST_SPOTS_TRIED)
+        Stream<Anchor> anchors = IntStream.iterate(
+                        0, at -> at < edges.length, at -> at + 1 + edges.length / MOST_SPOTS_TRIED)
                 .mapToObj(at -> edges[at])
                 .filter(edge -> edge != chosen)
-                .flatMap(edge -> beside(map.stretch(edge, edge + 1)))
-                .filter(side -> inner.contains(side.at()))
-                .min(Comparator.comparingDouble(side -> side.overhang(badge) / map.px(4)
-                        + space.clashBeside(side.at(), gap + side.overhang(badge), side.towards(), badge)))
-                .flatMap(side -> space.beside(side.at(), gap + side.overhang(badge), side.towards(), badge)
-                        .map(box -> new Placed(badge, box, side.at(), gap + side.overhang(badge))))
+                .flatMap(edge -> beside(map.stretch(edge, edge + 1), gap, badge));
+        space.clearest(anchors, badge)
+                .flatMap(anchor -> space.beside(anchor, badge))
                 .ifPresent(placed::add);
     }
 
@@ -282,20 +264,27 @@ public final class LabelLayer {
         Badge badge = Badge.plain(forced.hullName(), map.theme.bold(14), map.palette.depot());
         List<Point> outline = WhyLayer.outline(map, forced);
         Point centre = Point.centroid(outline);
-        IntStream.range(1, outline.size())
+        Stream<Anchor> outside = IntStream.range(1, outline.size())
                 .boxed()
-                .flatMap(corner -> beside(outline.subList(corner - 1, corner + 1)))
-                .filter(side -> outline.size() <= 3 || Math.cos(side.towards() - angle(centre, side.at())) >= 0)
-                .filter(side -> inner.contains(side.at()))
-                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), map.px(2), side.towards(), badge)))
-                .ifPresent(side -> placeWithPriority(badge, side.at(), map.px(2), side.towards(), 6, true));
+                .flatMap(corner -> beside(outline.subList(corner - 1, corner + 1), map.px(2), badge))
+                .filter(side -> outline.size() <= 3 || Math.cos(side.towards() - angle(centre, side.at())) >= 0);
+        space.clearest(outside, badge)
+                .flatMap(anchor -> space.near(anchor, badge, FIRM))
+                .ifPresent(placed::add);
     }
 
-    /** The middle of a line, once for each of its sides. */
-    private static Stream<Beside> beside(List<Point> ends) {
+    /** Returns an anchor on either side of a line's middle, if that is in view. */
+    private Stream<Anchor> beside(List<Point> ends, double gap, Badge badge) {
         Point at = ends.get(0).towards(ends.get(1), 0.5);
         double along = angle(ends.get(0), ends.get(1));
-        return Stream.of(new Beside(at, along + Math.PI / 2), new Beside(at, along - Math.PI / 2));
+        // A badge must stand further off a slanting line, so that its corner clears it.
+        double across = Math.abs(Math.sin(along));
+        double down = Math.abs(Math.cos(along));
+        double overhang =
+                badge.width() * down < badge.height() * across ? down * badge.height() / 2 : across * badge.width() / 2;
+        return Stream.of(along + Math.PI / 2, along - Math.PI / 2)
+                .filter(towards -> inner.contains(at))
+                .map(towards -> new Anchor(at, gap + overhang, towards));
     }
 
     private void placeCosts(Insertion insertion) {
@@ -314,20 +303,17 @@ public final class LabelLayer {
             boolean due = costs[i] != Matrix.FORBIDDEN && (old ? animation.picked() : animation.stretched() > 0.8);
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
-                    .ifPresent(line ->
-                            placeWithPriority(badge, clearestPoint(line, outward, badge), map.px(3), outward, 6, due));
+                    // A cost that overlapped another edge would be read as that edge's.
+                    .flatMap(line -> space.clearest(points(line).map(at -> new Anchor(at, map.px(3), outward)), badge))
+                    .flatMap(anchor -> space.near(anchor, badge, FIRM))
+                    .filter(label -> due)
+                    .ifPresent(placed::add);
         }
     }
 
-    /**
-     * Returns the point on an edge with the most room for its cost. A cost that overlapped another edge would be read
-     * as that edge's.
-     */
-    private Point clearestPoint(Line2D line, double outward, Badge badge) {
-        return DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8)
-                .mapToObj(fraction -> along(line, fraction))
-                .min(Comparator.comparingDouble(at -> space.clashBeside(at, map.px(3), outward, badge)))
-                .orElseThrow();
+    /** The points of a line that may take its label, from the middle outwards. */
+    private static Stream<Point> points(Line2D line) {
+        return Stream.of(0.5, 0.35, 0.65, 0.2, 0.8).map(fraction -> Shapes.along(line, fraction));
     }
 
     private void placeRemark(Mark.Remark remark) {
@@ -336,14 +322,12 @@ public final class LabelLayer {
         Mark.Triangle.Kind kind = remark.triangle().kind();
         Badge badge = Badge.pill(remark.text(), map.theme.bold(11.5), TriangleLayer.colour(map.palette, kind));
         Point end = kind == Mark.Triangle.Kind.FORBIDDEN ? corners.to() : corners.node();
-        Pen.clipped(corners.from(), end, inner).ifPresent(line -> {
-            // Keep the remark away from the named nodes, or it would seem to be about one of them.
-            Point at = DoubleStream.of(0.5, 0.35, 0.65)
-                    .mapToObj(fraction -> along(line, fraction))
-                    .max(Comparator.comparingDouble(this::distanceToNamed))
-                    .orElseThrow();
-            placeWithPriority(badge, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
-        });
+        Pen.clipped(corners.from(), end, inner)
+                // Keep the remark away from the named nodes, or it would seem to be about one of them.
+                .flatMap(line -> points(line).limit(3).max(Comparator.comparingDouble(this::distanceToNamed)))
+                .flatMap(at -> space.near(new Anchor(at, map.px(7), angle(corners.node(), at)), badge, 1))
+                .filter(label -> animation.picked())
+                .ifPresent(placed::add);
     }
 
     /** Labels the part of the cost that changed most. Returns its node, if it has one, which then needs no other label. */
@@ -355,7 +339,7 @@ public final class LabelLayer {
         double gap = part.node().isPresent() ? ChangeLayer.ring(map) + map.px(3) : map.px(8);
         part.node().ifPresent(node -> space.take(around(node, ChangeLayer.ring(map))));
         Badge badge = Badge.pill(part.text(), map.theme.bold(17), ChangeLayer.colour(map.palette, part));
-        placeWithPriority(badge, at, gap, angle(middle, at), 1, true);
+        placeWithPriority(badge, outwards(at, gap));
         return part.node();
     }
 
@@ -363,7 +347,7 @@ public final class LabelLayer {
         Point at = ChangeLayer.place(map, pin);
         if (map.viewport.shows(at, 0)) {
             Badge badge = Badge.pill(pin.text(), map.theme.bold(11.5), map.palette.ink());
-            placeWithPriority(badge, at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4, 1, true);
+            placeWithPriority(badge, new Anchor(at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4));
         }
     }
 
@@ -393,37 +377,31 @@ public final class LabelLayer {
                 String label = Badge.shortened(map.instance.label(node), LONGEST_LABEL);
                 Badge badge = Badge.plain(label, font, faint ? map.palette.muted() : map.palette.ink());
                 boolean end = node == map.instance.depot() || node == map.instance.end();
-                double gap = 1.15 * (end ? map.prominent() : map.radius) + map.px(2);
-                Point at = map.at(node);
-                double outward = angle(middle, at);
-                space.beside(at, gap, outward, badge)
-                        .or(() -> listed.contains(node) ? space.near(at, gap, outward, 1, badge) : Optional.empty())
-                        .ifPresent(box -> placed.add(new Placed(badge, box, at, gap)));
+                Anchor anchor = outwards(map.at(node), 1.15 * (end ? map.prominent() : map.radius) + map.px(2));
+                space.beside(anchor, badge)
+                        .or(() -> listed.contains(node) ? space.near(anchor, badge, 1) : Optional.empty())
+                        .ifPresent(placed::add);
             }
         }
     }
 
-    /**
-     * Places a badge that has priority. If the animation has not reached it yet ({@code due} is false), its place is
-     * only reserved.
-     */
-    private void placeWithPriority(Badge badge, Point at, double gap, double towards, double firmness, boolean due) {
-        space.near(at, gap, towards, firmness, badge)
-                .filter(box -> due)
-                .ifPresent(box -> placed.add(new Placed(badge, box, at, gap)));
+    private void placeWithPriority(Badge badge, Anchor anchor) {
+        space.near(anchor, badge, 1).ifPresent(placed::add);
     }
 
-    private void drawLeader(Placed each) {
-        Point anchor = each.anchor();
-        Point nearest = Shapes.nearest(each.box(), anchor);
-        double distance = anchor.distanceTo(nearest);
-        if (distance > 1.45 * each.gap() + map.px(1)) {
-            map.pen.solid(each.badge().colour(), 1).line(anchor.towards(nearest, 0.6 * each.gap() / distance), nearest);
+    /** Returns an anchor that faces away from the middle of the map. */
+    private Anchor outwards(Point at, double gap) {
+        return new Anchor(at, gap, angle(middle, at));
+    }
+
+    private void drawLeader(Label label) {
+        Point at = label.anchor().at();
+        double gap = label.anchor().gap();
+        Point nearest = Shapes.nearest(label.box(), at);
+        double distance = at.distanceTo(nearest);
+        if (distance > 1.45 * gap + map.px(1)) {
+            map.pen.solid(label.badge().colour(), 1).line(at.towards(nearest, 0.6 * gap / distance), nearest);
         }
-    }
-
-    private static Point along(Line2D line, double fraction) {
-        return new Point(line.getX1(), line.getY1()).towards(new Point(line.getX2(), line.getY2()), fraction);
     }
 
     private static double angle(Point from, Point to) {

@@ -3,8 +3,10 @@ package org.achci.figure.map;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Shapes;
 import org.achci.problem.Point;
@@ -28,18 +30,18 @@ final class LabelSpace {
     private static final double LEADER = 60;
     private static final double TURN = 10;
 
+    /**
+     * Where a badge belongs: beside a point, and at least a gap away from it.
+     *
+     * @param towards the preferred direction from the point, in radians
+     */
+    record Anchor(Point at, double gap, double towards) {}
+
+    /** A badge that has its place. */
+    record Label(Badge badge, Rectangle2D box, Anchor anchor) {}
+
     /** A line that text should keep off, and how much that matters. */
-    private record Obstacle(Line2D line, double cost, double left, double top, double right, double bottom) {
-        static Obstacle of(Point a, Point b, double cost) {
-            return new Obstacle(
-                    Shapes.line(a, b),
-                    cost,
-                    Math.min(a.x(), b.x()),
-                    Math.min(a.y(), b.y()),
-                    Math.max(a.x(), b.x()),
-                    Math.max(a.y(), b.y()));
-        }
-    }
+    private record Obstacle(Line2D line, double cost) {}
 
     private final Rectangle2D view;
     private final double scale;
@@ -73,38 +75,39 @@ final class LabelSpace {
 
     void avoid(List<Point> points, boolean key) {
         for (int i = 1; i < points.size(); i++) {
-            lines.add(Obstacle.of(points.get(i - 1), points.get(i), key ? KEY_LINE : LINE));
+            lines.add(new Obstacle(Shapes.line(points.get(i - 1), points.get(i)), key ? KEY_LINE : LINE));
         }
     }
 
-    /** Reserves and returns a place directly beside a point, or returns empty if none is free. */
-    Optional<Rectangle2D> beside(Point at, double gap, double towards, Badge badge) {
-        return find(at, gap, 0, towards, TURN, badge, false);
+    /** Reserves and returns a place directly beside an anchor, or returns empty if none is free. */
+    Optional<Label> beside(Anchor anchor, Badge badge) {
+        return find(anchor, badge, 0, 1);
     }
 
     /**
-     * Reserves and returns the nearest free place to a point, for a badge that must be shown.
+     * Reserves and returns the nearest free place to an anchor, for a badge that must be shown. It may cover nodes.
      *
-     * @param towards the preferred direction from the point, in radians
-     * @param firmness multiplies the penalties for leaving that direction and for covering lines and nodes
+     * @param firmness multiplies the penalties for leaving the anchor's direction and for covering lines and nodes
      */
-    Optional<Rectangle2D> near(Point at, double gap, double towards, double firmness, Badge badge) {
-        return find(at, gap, Math.max(view.getWidth(), view.getHeight()), towards, firmness * TURN, badge, true);
+    Optional<Label> near(Anchor anchor, Badge badge, double firmness) {
+        return find(anchor, badge, Math.max(view.getWidth(), view.getHeight()), firmness);
     }
 
-    /** What it would cost to put a badge right beside a point, on the given side. It is 0 where nothing is in the way. */
-    double clashBeside(Point at, double gap, double towards, Badge badge) {
-        Rectangle2D box = placed(at, gap, towards, badge);
-        return clash(box, lines, nodes) + (isFree(box) ? 0 : LEADER);
+    /** Returns the anchor that has most room for a badge on its preferred side. A narrower gap counts for a little. */
+    Optional<Anchor> clearest(Stream<Anchor> anchors, Badge badge) {
+        return anchors.min(Comparator.comparingDouble(anchor -> {
+            Rectangle2D box = placed(anchor.at(), anchor.gap(), anchor.towards(), badge);
+            return anchor.gap() / (4 * scale) + clash(box, lines, nodes) + (isFree(box) ? 0 : LEADER);
+        }));
     }
 
     private boolean isFree(Rectangle2D box) {
-        return view.contains(box) && !overlaps(taken, box);
+        return view.contains(box) && taken.stream().noneMatch(box::intersects);
     }
 
-    private Optional<Rectangle2D> find(
-            Point at, double gap, double furthest, double towards, double turn, Badge badge, boolean mayCoverNodes) {
-        double reach = gap + badge.width() + (furthest > 0 ? NEAR * scale : badge.height());
+    private Optional<Label> find(Anchor anchor, Badge badge, double furthest, double firmness) {
+        Point at = anchor.at();
+        double reach = anchor.gap() + badge.width() + (furthest > 0 ? NEAR * scale : badge.height());
         Rectangle2D around = new Rectangle2D.Double(at.x() - reach, at.y() - reach, 2 * reach, 2 * reach);
         List<Obstacle> nearLines = lines.stream()
                 .filter(each -> around.intersectsLine(each.line()))
@@ -115,30 +118,25 @@ final class LabelSpace {
         for (double away = 0; away <= furthest && away / scale < least; away += 13 * scale) {
             for (int side = 0; side < SIDES; side++) {
                 double swing = (side % 2 == 0 ? side : -side - 1) * Math.PI / SIDES;
-                double cost = away / scale + turn * Math.abs(swing) / Math.PI;
+                double cost = away / scale + firmness * TURN * Math.abs(swing) / Math.PI;
                 if (cost >= least) {
                     continue;
                 }
-                Rectangle2D box = placed(at, gap + away, towards + swing, badge);
-                if (!isFree(box) || (!mayCoverNodes && overlaps(nearNodes, box))) {
+                Rectangle2D box = placed(at, anchor.gap() + away, anchor.towards() + swing, badge);
+                if (!isFree(box) || (furthest == 0 && nearNodes.stream().anyMatch(box::intersects))) {
                     continue;
                 }
-                cost += turn / TURN * clash(box, nearLines, nearNodes)
-                        + (away > 0 ? LEADER * badgesCrossed(at, box) : 0);
+                cost += firmness * clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * badgesCrossed(at, box) : 0);
                 if (cost < least) {
                     best = box;
                     least = cost;
                 }
             }
         }
-        if (best != null) {
-            taken.add(new Rectangle2D.Double(
-                    best.getX() - scale,
-                    best.getY() - scale,
-                    best.getWidth() + 2 * scale,
-                    best.getHeight() + 2 * scale));
-        }
-        return Optional.ofNullable(best);
+        Optional<Rectangle2D> found = Optional.ofNullable(best);
+        found.ifPresent(box -> take(new Rectangle2D.Double(
+                box.getX() - scale, box.getY() - scale, box.getWidth() + 2 * scale, box.getHeight() + 2 * scale)));
+        return found.map(box -> new Label(badge, box, anchor));
     }
 
     private static Rectangle2D placed(Point at, double gap, double angle, Badge badge) {
@@ -148,25 +146,10 @@ final class LabelSpace {
         return badge.around(at.x() + dx * reach, at.y() + dy * reach);
     }
 
-    private static boolean overlaps(List<Rectangle2D> boxes, Rectangle2D box) {
-        for (Rectangle2D other : boxes) {
-            if (other.intersects(box)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static double clash(Rectangle2D box, List<Obstacle> lines, List<Rectangle2D> nodes) {
-        double left = box.getMinX();
-        double top = box.getMinY();
-        double right = box.getMaxX();
-        double bottom = box.getMaxY();
         double cost = 0;
         for (Obstacle each : lines) {
-            // The bounds rule out most lines, and are much quicker to test.
-            boolean near = each.right() >= left && each.left() <= right && each.bottom() >= top && each.top() <= bottom;
-            cost += near && box.intersectsLine(each.line()) ? each.cost() : 0;
+            cost += box.intersectsLine(each.line()) ? each.cost() : 0;
         }
         for (Rectangle2D node : nodes) {
             cost += node.intersects(box) ? NODE : 0;

@@ -3,6 +3,7 @@ package org.achci.figure.map;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.paint.Detail;
@@ -22,15 +23,9 @@ final class ReachLayer {
             return;
         }
         map.picture.mark(Mark.Reach.class).ifPresent(reach -> {
-            List<Mark.Reach.Oval> ovals = reach.ovals().get();
-            List<Shape> shapes = ovals.stream()
-                    .filter(oval -> !oval.chosen())
-                    .flatMap(oval -> shape(map, oval).stream())
-                    .toList();
-            List<Shape> chosen = ovals.stream()
-                    .filter(Mark.Reach.Oval::chosen)
-                    .flatMap(oval -> shape(map, oval).stream())
-                    .toList();
+            List<Shape> shapes = new ArrayList<>();
+            List<Shape> chosen = new ArrayList<>();
+            reach.ovals().get().forEach(oval -> shape(map, oval).ifPresent((oval.chosen() ? chosen : shapes)::add));
             // All the fills come first, so that none covers another ellipse's outline.
             map.pen.fillRoughly(map.palette.tint(map.palette.accent(), 0.07), shapes);
             map.pen.fillRoughly(map.palette.tint(map.palette.accent(), 0.16), chosen);

@@ -1,11 +1,9 @@
 package org.achci.figure.map;
 
+import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.awt.geom.Line2D;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -25,14 +23,9 @@ final class SnapGridLayer {
      *
      * @param upright whether they run down the screen, which depends on how the map is turned
      * @param onScreen gives a point of the line at a coordinate
-     * @param pixelsApart the distance between two neighbours
+     *
      */
-    private record Lines(
-            SnapGrid.Axis axis,
-            List<BigDecimal> values,
-            boolean upright,
-            DoubleFunction<Point> onScreen,
-            double pixelsApart) {
+    private record Lines(SnapGrid.Axis axis, List<BigDecimal> values, boolean upright, DoubleFunction<Point> onScreen) {
         double pixel(BigDecimal value) {
             Point at = onScreen.apply(value.doubleValue());
             return upright ? at.x() : at.y();
@@ -42,26 +35,19 @@ final class SnapGridLayer {
     private SnapGridLayer() {}
 
     static void drawLines(MapFrame map) {
-        if (!shown(map)) {
-            return;
-        }
         Graphics2D g = (Graphics2D) map.g.create();
         // The lines lie on whole pixels of the device, so that all are equally faint wherever the map starts.
-        AffineTransform toDevice = g.getTransform();
-        g.setTransform(new AffineTransform());
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_NORMALIZE);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         g.setColor(map.palette.grid());
-        Rectangle area = toDevice.createTransformedShape(
-                        new Rectangle2D.Double(0, 0, map.viewport.width(), map.viewport.height()))
-                .getBounds();
-        int thickness = Math.max(1, (int) toDevice.getScaleX());
+        g.setStroke(new BasicStroke(1));
         for (Lines lines : linesOf(map)) {
             for (BigDecimal value : lines.values()) {
-                Point2D at = toDevice.transform(new Point2D.Double(lines.pixel(value), lines.pixel(value)), null);
-                g.fill(
+                double at = lines.pixel(value);
+                g.draw(
                         lines.upright()
-                                ? new Rectangle((int) at.getX(), area.y, thickness, area.height)
-                                : new Rectangle(area.x, (int) at.getY(), area.width, thickness));
+                                ? new Line2D.Double(at, 0, at, map.viewport.height())
+                                : new Line2D.Double(0, at, map.viewport.width(), at));
             }
         }
         g.dispose();
@@ -69,9 +55,7 @@ final class SnapGridLayer {
 
     /** Numbers the lines at even intervals, wherever the map's own labels and marks have left room. */
     static void drawNumbers(MapFrame map, LabelSpace space) {
-        if (!shown(map)) {
-            return;
-        }
+
         for (Lines lines : linesOf(map)) {
             BigDecimal interval = intervalOfNumbers(map, lines);
             for (BigDecimal value : lines.values()) {
@@ -93,8 +77,9 @@ final class SnapGridLayer {
                 .max()
                 .orElse(0);
         double room = Math.max(map.px(LEAST_PIXELS_BETWEEN_NUMBERS), widest + map.px(12));
+        double pixelsApart = Math.abs(lines.pixel(lines.axis().spacing()) - lines.pixel(BigDecimal.ZERO));
         int every = IntStream.of(1, 2, 5)
-                .filter(count -> count * lines.pixelsApart() >= room)
+                .filter(count -> count * pixelsApart >= room)
                 .findFirst()
                 .orElse(10);
         return lines.axis().spacing().multiply(BigDecimal.valueOf(every));
@@ -105,11 +90,10 @@ final class SnapGridLayer {
         return Badge.plain(text, map.theme.regular(10), map.palette.muted());
     }
 
-    private static boolean shown(MapFrame map) {
-        return map.display.grid() && !map.magnified;
-    }
-
     private static List<Lines> linesOf(MapFrame map) {
+        if (!map.display.grid() || map.magnified) {
+            return List.of();
+        }
         Viewport viewport = map.viewport;
         SnapGrid grid = SnapGrid.of(viewport, map.theme);
         Box visible = viewport.visible();
@@ -120,13 +104,11 @@ final class SnapGridLayer {
                         grid.x(),
                         grid.x().lines(visible.minX(), visible.maxX()),
                         !turned,
-                        x -> viewport.toScreen(new Point(x, centre.y())),
-                        grid.x().spacing().doubleValue() * viewport.scale() * viewport.aspect()),
+                        x -> viewport.toScreen(new Point(x, centre.y()))),
                 new Lines(
                         grid.y(),
                         grid.y().lines(visible.minY(), visible.maxY()),
                         turned,
-                        y -> viewport.toScreen(new Point(centre.x(), y)),
-                        grid.y().spacing().doubleValue() * viewport.scale()));
+                        y -> viewport.toScreen(new Point(centre.x(), y))));
     }
 }

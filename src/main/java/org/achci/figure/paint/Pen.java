@@ -8,12 +8,14 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
+import org.jfree.chart.util.LineUtils;
 
 /** Draws lines, clipping them to the view first. Dashing the whole of a line at a high zoom would take seconds. */
 public record Pen(Graphics2D g, Theme theme, Box view) {
@@ -41,23 +43,10 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
 
     /** The part of a line that is in a box, if any. */
     public static Optional<Line2D> clipped(Point from, Point to, Box box) {
-        if (box.contains(from) && box.contains(to)) {
-            return Optional.of(Shapes.line(from, to));
-        }
-        double[] steps = {from.x() - to.x(), to.x() - from.x(), from.y() - to.y(), to.y() - from.y()};
-        double[] room = {from.x() - box.minX(), box.maxX() - from.x(), from.y() - box.minY(), box.maxY() - from.y()};
-        double enter = 0;
-        double leave = 1;
-        for (int side = 0; side < steps.length; side++) {
-            if (steps[side] < 0) {
-                enter = Math.max(enter, room[side] / steps[side]);
-            } else if (steps[side] > 0 || room[side] < 0) {
-                leave = Math.min(leave, steps[side] == 0 ? -1 : room[side] / steps[side]);
-            }
-        }
-        Point start = from.towards(to, enter);
-        Point end = leave == 1 ? to : from.towards(to, leave);
-        return enter > leave ? Optional.empty() : Optional.of(Shapes.line(start, end));
+        Line2D line = Shapes.line(from, to);
+        boolean shown = (box.contains(from) && box.contains(to))
+                || LineUtils.clipLine(line, new Rectangle2D.Double(box.minX(), box.minY(), box.width(), box.height()));
+        return shown ? Optional.of(line) : Optional.empty();
     }
 
     /**
@@ -144,13 +133,11 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
     /** Strikes a line out with small crosses along all of it. */
     public void strike(Point from, Point to, double apart, double size) {
         clipped(from, to, view).ifPresent(line -> {
-            Point start = new Point(line.getX1(), line.getY1());
-            Point end = new Point(line.getX2(), line.getY2());
-            int count = (int) Math.max(1, start.distanceTo(end) / apart - 0.5);
+            int count = (int) Math.max(1, line.getP1().distance(line.getP2()) / apart - 0.5);
             AffineTransform turn = new AffineTransform();
             for (int i = 1; i <= count; i++) {
-                Point at = start.towards(end, i / (count + 1.0));
-                turn.setToRotation(end.x() - start.x(), end.y() - start.y(), at.x(), at.y());
+                Point at = Shapes.along(line, i / (count + 1.0));
+                turn.setToRotation(to.x() - from.x(), to.y() - from.y(), at.x(), at.y());
                 g.draw(turn.createTransformedShape(Shapes.cross(at, size)));
             }
         });

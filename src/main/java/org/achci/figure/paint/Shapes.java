@@ -33,6 +33,11 @@ public final class Shapes {
         return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
     }
 
+    /** The point that lies a fraction of the way along a line. */
+    public static Point along(Line2D line, double fraction) {
+        return new Point(line.getX1(), line.getY1()).towards(new Point(line.getX2(), line.getY2()), fraction);
+    }
+
     /** The point of a box that is nearest to another point. */
     public static Point nearest(Rectangle2D box, Point to) {
         double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), to.x()));

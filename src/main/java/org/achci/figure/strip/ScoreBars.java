@@ -3,7 +3,7 @@ package org.achci.figure.strip;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Path2D;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +17,12 @@ import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Point;
 
 /**
  * Draws a bar over each edge of the strip for the node's score there. Heights are in proportion to the scores. The
@@ -128,13 +130,10 @@ public final class ScoreBars {
         double left = layout.x(from) + (room - width) / 2;
         double top = layout.barFoot - height;
         double shoulder = least > ceiling ? top + Math.min(height, theme.px(6)) : top;
-        Path2D bar = new Path2D.Double();
-        bar.moveTo(left, layout.barFoot);
-        bar.lineTo(left, shoulder);
-        bar.lineTo(left + width / 2, top);
-        bar.lineTo(left + width, shoulder);
-        bar.lineTo(left + width, layout.barFoot);
-        bar.closePath();
+        Point foot = new Point(left, layout.barFoot);
+        Point corner = new Point(left, shoulder);
+        Shape bar = Shapes.polygon(
+                List.of(foot, corner, new Point(left + width / 2, top), corner.plus(width, 0), foot.plus(width, 0)));
         g.fill(least > ceiling ? bar : bar.getBounds2D());
     }
 
