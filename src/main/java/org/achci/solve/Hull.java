@@ -2,7 +2,7 @@ package org.achci.solve;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -34,12 +34,11 @@ public final class Hull {
         TreeMap<Point, Integer> places =
                 new TreeMap<>(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
         int[] given = nodes.toArray();
-        Point[] points = new Point[given.length];
-        Arrays.setAll(points, at -> position.apply(given[at]));
+        List<Point> points = IntStream.of(given).mapToObj(position).toList();
         Point[] inner = extremes(points);
         for (int at = 0; at < given.length; at++) {
-            if (!surelyInside(points[at], inner)) {
-                places.putIfAbsent(points[at], given[at]);
+            if (!surelyInside(points.get(at), inner)) {
+                places.putIfAbsent(points.get(at), given[at]);
             }
         }
         if (places.size() == 1) {
@@ -63,17 +62,12 @@ public final class Hull {
      * Returns the furthest points in eight directions, counter-clockwise. Most points lie inside this polygon, and can
      * be discarded before sorting (the Akl–Toussaint heuristic).
      */
-    private static Point[] extremes(Point[] points) {
-        return IntStream.range(0, Math.min(points.length, 8))
+    private static Point[] extremes(List<Point> points) {
+        return IntStream.range(0, Math.min(points.size(), 8))
                 .mapToObj(eighth -> {
                     double x = Math.rint(Math.cos(eighth * Math.PI / 4));
                     double y = Math.rint(Math.sin(eighth * Math.PI / 4));
-                    Point furthest = points[0];
-                    for (Point point : points) {
-                        furthest =
-                                x * point.x() + y * point.y() > x * furthest.x() + y * furthest.y() ? point : furthest;
-                    }
-                    return furthest;
+                    return Collections.max(points, Comparator.comparingDouble(point -> x * point.x() + y * point.y()));
                 })
                 .distinct()
                 .toArray(Point[]::new);

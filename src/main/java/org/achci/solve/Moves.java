@@ -1,10 +1,9 @@
 package org.achci.solve;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -65,16 +64,13 @@ public final class Moves {
 
     /** Returns the allowed, or the forbidden, moves that differ from this one only in their {@link Move#target}, whatever they save. */
     public List<Move> like(Move move, boolean allowed) {
-        List<Move> moves = new ArrayList<>();
-        MoveConsumer consumer = (first, last, edge, saving) -> moves.add(new Move(first, last, edge, saving));
+        BestMoves all = new BestMoves(allowed, Integer.MAX_VALUE, Double.NEGATIVE_INFINITY);
         if (move.reverses()) {
-            reversals(move.first(), allowed, consumer);
+            reversals(move.first(), all);
         } else {
-            shifts(move.first(), move.last(), allowed, consumer);
+            shifts(move.first(), move.last(), all);
         }
-        return moves.stream()
-                .filter(other -> !Double.isNaN(other.saving()) && !(allowed && tour.overloadedBy(other)))
-                .toList();
+        return List.copyOf(all.moves);
     }
 
     private List<Move> search(BestMoves best, Progress progress) {
@@ -90,17 +86,18 @@ public final class Moves {
                 progress.report((double) edge / tour.edges());
             }
         }
-        return best.moves;
+        return List.copyOf(best.moves);
     }
 
     private void offerAllFrom(int first, BestMoves best) {
         for (int last = first; last < Math.min(first + LONGEST_SHIFT, tour.edges()); last++) {
-            shifts(first, last, best.allowed, best);
+            shifts(first, last, best);
         }
-        reversals(first, best.allowed, best);
+        reversals(first, best);
     }
 
-    private void shifts(int first, int last, boolean allowed, MoveConsumer consumer) {
+    private void shifts(int first, int last, BestMoves best) {
+        boolean allowed = best.allowed;
         int from = tour.firstEdgeFor(first, last);
         int to = tour.endEdgeFor(first, last);
         double gain = tour.gain(first, last);
@@ -108,18 +105,19 @@ public final class Moves {
         for (int edge = allowed ? tour.boundByLoad(first, last, from) : 0; edge < end; edge++) {
             boolean sought = allowed ? tour.hasRoom(first, last, edge) : edge < from || edge >= to;
             if (sought && (edge < first - 1 || edge > last)) {
-                consumer.offer(first, last, edge, tour.shiftSaving(first, last, edge, gain));
+                best.offer(first, last, edge, tour.shiftSaving(first, last, edge, gain));
             }
         }
     }
 
-    private void reversals(int first, boolean allowed, MoveConsumer consumer) {
+    private void reversals(int first, BestMoves best) {
+        boolean allowed = best.allowed;
         int limit = tour.reversibleBefore(first);
         double inside = 0;
         for (int last = first + 1; last < (allowed ? limit : tour.edges()); last++) {
             inside += symmetric ? 0 : tour.edgeCost(last - 1) - tour.cost(last, last - 1);
             if (allowed || last >= limit) {
-                consumer.offer(first, last, Move.REVERSED, tour.reversalSaving(first, last, inside));
+                best.offer(first, last, Move.REVERSED, tour.reversalSaving(first, last, inside));
             }
         }
     }
@@ -171,14 +169,9 @@ public final class Moves {
         }
     }
 
-    /** Receives a move as separate values, which avoids allocating the many moves that are discarded. */
-    private interface MoveConsumer {
-        void offer(int first, int last, int edge, double saving);
-    }
-
     /** Keeps the best moves offered so far. They may come in any order, and more than once. */
-    private final class BestMoves implements MoveConsumer {
-        final List<Move> moves = new ArrayList<>();
+    private final class BestMoves {
+        final TreeSet<Move> moves = new TreeSet<>(BEST_FIRST);
         final boolean allowed;
         private final int count;
 
@@ -196,21 +189,19 @@ public final class Moves {
             return replaced - toMatch / 2 + smallestSaving / 4;
         }
 
-        @Override
-        public void offer(int first, int last, int edge, double saving) {
+        /** Receives a move as separate values, which avoids allocating the many moves that are discarded. */
+        void offer(int first, int last, int edge, double saving) {
             if (saving >= toMatch) {
                 keep(new Move(first, last, edge, saving));
             }
         }
 
         private void keep(Move move) {
-            int at = -1 - Collections.binarySearch(moves, move, BEST_FIRST);
-            if (at >= 0 && at < count && !(allowed && tour.overloadedBy(move))) {
-                moves.add(at, move);
+            if (!(allowed && tour.overloadedBy(move)) && moves.add(move)) {
                 if (moves.size() > count) {
-                    moves.remove(count);
+                    moves.pollLast();
                 }
-                toMatch = moves.size() == count ? moves.get(count - 1).saving() : toMatch;
+                toMatch = moves.size() == count ? moves.last().saving() : toMatch;
             }
         }
     }

@@ -26,18 +26,20 @@ public final class NearestNeighbour {
     }
 
     static Result solve(Instance instance, Optional<KdTree> tree, Progress progress) {
+        NearestSearch ready = tree.filter(each -> !instance.cargo().limited())
+                .<NearestSearch>map(NearestSearch.InTree::new)
+                .orElseGet(() -> new NearestSearch.InList(instance, false));
+        return solve(instance, ready, IntStream.range(0, instance.size()), progress);
+    }
+
+    /** Solves with a search that is still empty. Those of the nodes that have no parent enter it in the order given. */
+    static Result solve(Instance instance, NearestSearch ready, IntStream nodes, Progress progress) {
         Precedence precedence = instance.precedence();
         int size = instance.size();
         int[] missingParents =
                 IntStream.range(0, size).map(precedence::parentCount).toArray();
-        NearestSearch ready = tree.filter(each -> !instance.cargo().limited())
-                .<NearestSearch>map(NearestSearch.InTree::new)
-                .orElseGet(() -> new NearestSearch.InList(instance));
-        for (int node = 0; node < size; node++) {
-            if (missingParents[node] == 0 && node != instance.depot() && node != instance.end()) {
-                ready.add(node);
-            }
-        }
+        nodes.filter(node -> missingParents[node] == 0 && node != instance.depot() && node != instance.end())
+                .forEachOrdered(ready::add);
         int[] tour = new int[size];
         tour[0] = instance.depot();
         for (int place = 1; !ready.isEmpty(); place++) {

@@ -21,7 +21,11 @@ interface NearestSearch {
         private final int[] nodes;
         private int count;
 
-        InList(Instance instance) {
+        /** Whether a tie goes to the node that was added first, and not to the lowest. */
+        private final boolean firstComeWins;
+
+        InList(Instance instance, boolean firstComeWins) {
+            this.firstComeWins = firstComeWins;
             this.instance = instance;
             costs = instance.costs();
             nodes = new int[instance.size()];
@@ -44,7 +48,7 @@ interface NearestSearch {
             for (int at = 0; at < count; at++) {
                 double cost = costs.between(from, nodes[at]);
                 if (cost <= least
-                        && (cost < least || nodes[at] < nodes[nearest])
+                        && (cost < least || (!firstComeWins && nodes[at] < nodes[nearest]))
                         && instance.cargo().holds(aboard + instance.loading(nodes[at]))) {
                     nearest = at;
                     least = cost;
@@ -52,7 +56,7 @@ interface NearestSearch {
             }
             int node = nodes[nearest];
             aboard += instance.loading(node);
-            nodes[nearest] = nodes[--count];
+            System.arraycopy(nodes, nearest + 1, nodes, nearest, --count - nearest);
             return node;
         }
     }

@@ -46,7 +46,9 @@ public final class Optimum {
      * at the bound.
      */
     public static boolean within(Instance instance, int states) {
-        return new Optimum(instance).countStates(states) <= states;
+        Optimum optimum = new Optimum(instance);
+        return instance.size() <= MOST_NODES
+                && optimum.countStates(new BitSet(), optimum.readyAtFirst(), new BitSet(), states) <= states;
     }
 
     /** Returns, in words, the limit that an instance exceeds if it is too large. */
@@ -119,12 +121,6 @@ public final class Optimum {
             }
         }
         return new State(node, least, best);
-    }
-
-    private long countStates(long limit) {
-        return instance.size() > MOST_NODES
-                ? Long.MAX_VALUE
-                : countStates(new BitSet(), readyAtFirst(), new BitSet(), limit);
     }
 
     /**

@@ -11,17 +11,18 @@ import org.jspecify.annotations.Nullable;
  * the literal method, gives the same tours, and works for any costs.
  *
  * <p>An insertion never changes whether an old edge is valid for a node, so only the two new edges need to be examined.
- * If a node's best edge was the one that was split, its cached score is still a lower bound for the remaining old
- * edges. The node is then marked stale, and is scanned again only when that bound is the lowest of all.
+ * Each node also keeps a bound on its second-best edge. If its best edge is the one that was split, that bound takes its
+ * place, and unless a new edge beats the bound, the node is <i>stale</i>. A stale node is scanned again only when its bound is
+ * the lowest of all.
  *
- * <p>Under {@link Rule#TWO_STAGE} that score bounds the edge's detour but not the node's ratio, so a node cannot wait as
- * stale. Instead it keeps a bound on its second-best edge, and is scanned again only if neither new edge beats that.
+ * <p>Under {@link Rule#TWO_STAGE} the bound is on the edge's detour and says nothing of the node's ratio, so a stale node is
+ * scanned again at once.
  */
 final class ScanGrowth implements Growth {
     /** An insertion by {@link TreeGrowth} takes about as long as examining this many nodes or edges here. */
     private static final int WORK_OF_TREE = 300;
 
-    /** How ties are settled under the two-stage rule. */
+    /** How ties are settled. */
     enum Ties {
         /** Among edges the lowest first node wins, and among nodes the lower detour and then the lowest node. */
         OURS,
@@ -56,15 +57,32 @@ final class ScanGrowth implements Growth {
         boolean stale;
 
         /**
-         * Under the two-stage rule, no valid edge but the best beats one with this detour and this first node. The edge
-         * that they came from may since have been split.
+         * No valid edge but the best beats one with this score, this detour and this first node. The edge that they came
+         * from may since have been split.
          */
+        double rivalScore;
+
         double rivalDetour;
 
         int rivalFrom;
 
         Candidate(int node) {
             this.node = node;
+        }
+
+        /** Gives up the best edge for the bound on the others. */
+        void fallBack() {
+            from = rivalFrom;
+            edgeScore = rivalScore;
+            nodeScore = rivalScore;
+            detour = rivalDetour;
+            stale = true;
+        }
+
+        void setRival(double score, double itsDetour, int itsFrom) {
+            rivalScore = score;
+            rivalDetour = itsDetour;
+            rivalFrom = itsFrom;
         }
     }
 
@@ -120,7 +138,7 @@ final class ScanGrowth implements Growth {
     private void update(int edge) {
         Costs costs = problem.costs();
         boolean symmetric = problem.symmetric();
-        boolean twoStage = rule == Rule.TWO_STAGE;
+
         int i = subtour.node(edge);
         int k = subtour.node(edge + 1);
         int j = subtour.node(edge + 2);
@@ -133,23 +151,19 @@ final class ScanGrowth implements Growth {
                 continue;
             }
             if (candidate.from == i) {
-                candidate.stale = true;
-                if (twoStage) {
-                    candidate.detour = candidate.rivalDetour;
-                    candidate.from = candidate.rivalFrom;
-                }
+                candidate.fallBack();
             }
             // The cost to or from k alone rules out most nodes, which saves computing their other cost.
             double toK = costs.between(candidate.node, k);
             double fromK = symmetric ? toK : costs.between(k, candidate.node);
-            double limit = twoStage ? candidate.rivalDetour : candidate.edgeScore;
+            double limit = candidate.rivalScore;
             if (!rule.surelyAbove(toK, ik, limit)) {
                 offer(candidate, i, costs.between(i, candidate.node) + toK, ik);
             }
             if (!rule.surelyAbove(fromK, kj, limit)) {
                 offer(candidate, k, fromK + costs.between(candidate.node, j), kj);
             }
-            if (twoStage && candidate.stale) {
+            if (candidate.stale && rule == Rule.TWO_STAGE) {
                 rescan(candidate);
             }
         }
@@ -180,9 +194,11 @@ final class ScanGrowth implements Growth {
         return ties == Ties.OURS ? candidate.detour : 0;
     }
 
-    /** Whether the edge from one node wins a tie with the edge from another. No insertion changes the answer. */
-    private boolean precedes(int from, int other) {
-        return (ties == Ties.OURS || other == NO_EDGE) ? from < other : subtour.placeOf(from) < subtour.placeOf(other);
+    /** Whether one edge is better for a node than another. No insertion changes the answer. */
+    private boolean beats(double score, double detour, int from, double otherScore, double otherDetour, int otherFrom) {
+        return (ties == Ties.OURS || otherFrom == NO_EDGE)
+                ? Rule.beats(score, detour, from, otherScore, otherDetour, otherFrom)
+                : Rule.beats(score, detour, subtour.placeOf(from), otherScore, otherDetour, subtour.placeOf(otherFrom));
     }
 
     private void addCandidate(int node) {
@@ -194,67 +210,38 @@ final class ScanGrowth implements Growth {
 
     private void rescan(Candidate candidate) {
         workBeyondTree += subtour.size() - candidate.segmentStart;
-        if (rule == Rule.TWO_STAGE) {
-            rescanWithRival(candidate);
-            return;
-        }
-        int edge = subtour.bestEdge(candidate.node);
-        setBestEdge(
-                candidate,
-                subtour.node(edge),
-                subtour.price(candidate.node, edge).via(),
-                subtour.edgeCost(edge));
-    }
-
-    private void rescanWithRival(Candidate candidate) {
         Costs costs = problem.costs();
         boolean symmetric = problem.symmetric();
-        candidate.detour = Double.POSITIVE_INFINITY;
-        candidate.rivalDetour = Double.POSITIVE_INFINITY;
-        candidate.from = NO_EDGE;
+        candidate.setRival(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, NO_EDGE);
+        candidate.fallBack();
         double out = 0;
         for (int edge = candidate.segmentStart; edge < subtour.size(); edge++) {
             int from = subtour.node(edge);
             double in = symmetric && edge > candidate.segmentStart ? out : costs.between(from, candidate.node);
             out = costs.between(candidate.node, subtour.node(edge + 1));
-            if (in + out - subtour.edgeCost(edge) <= candidate.rivalDetour) {
-                offerWithRival(candidate, from, in + out, subtour.edgeCost(edge));
-            }
+            offer(candidate, from, in + out, subtour.edgeCost(edge));
         }
     }
 
     /**
-     * Takes the edge if it beats the cached one. If it beats a stale bound it beats every old edge, so the node is
-     * fresh again.
+     * Takes the edge if it beats the cached one, and lowers the rival to whichever of them loses. If it beats a stale
+     * bound it beats every old edge, so the node is fresh again.
      */
     private void offer(Candidate candidate, int from, double via, double edge) {
-        if (rule == Rule.TWO_STAGE) {
-            offerWithRival(candidate, from, via, edge);
-        } else if (Rule.beats(
-                rule.edgeScore(via, edge), via - edge, from, candidate.edgeScore, candidate.detour, candidate.from)) {
-            setBestEdge(candidate, from, via, edge);
+        if (rule.surelyAbove(via, edge, candidate.rivalScore)) {
+            return;
         }
-    }
-
-    /** Takes the edge if it beats the cached one by detour, and lowers the rival to whichever of them loses. */
-    private void offerWithRival(Candidate candidate, int from, double via, double edge) {
+        double score = rule.edgeScore(via, edge);
         double detour = via - edge;
-        if (detour < candidate.detour || (detour == candidate.detour && precedes(from, candidate.from))) {
-            candidate.rivalDetour = candidate.detour;
-            candidate.rivalFrom = candidate.from;
-            setBestEdge(candidate, from, via, edge);
-        } else if (detour < candidate.rivalDetour
-                || (detour == candidate.rivalDetour && precedes(from, candidate.rivalFrom))) {
-            candidate.rivalDetour = detour;
-            candidate.rivalFrom = from;
+        if (beats(score, detour, from, candidate.edgeScore, candidate.detour, candidate.from)) {
+            candidate.setRival(candidate.edgeScore, candidate.detour, candidate.from);
+            candidate.from = from;
+            candidate.edgeScore = score;
+            candidate.nodeScore = rule.nodeScore(via, edge);
+            candidate.detour = detour;
+            candidate.stale = false;
+        } else if (beats(score, detour, from, candidate.rivalScore, candidate.rivalDetour, candidate.rivalFrom)) {
+            candidate.setRival(score, detour, from);
         }
-    }
-
-    private void setBestEdge(Candidate candidate, int from, double via, double edge) {
-        candidate.from = from;
-        candidate.edgeScore = rule.edgeScore(via, edge);
-        candidate.nodeScore = rule.nodeScore(via, edge);
-        candidate.detour = via - edge;
-        candidate.stale = false;
     }
 }

@@ -3,10 +3,9 @@ package org.achci.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.achci.problem.Costs;
+import org.achci.problem.Cargo;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
@@ -62,32 +61,8 @@ public final class TableReading {
 
     /** Returns NN's tour from the depot, with ties going to the node that has been allowed for longest. */
     public static Result nearestNeighbour(Instance instance, Progress progress) {
-        Precedence precedence = instance.precedence();
-        Costs costs = instance.costs();
-        int[] missingParents =
-                IntStream.range(0, instance.size()).map(precedence::parentCount).toArray();
-        List<Integer> allowed = new ArrayList<>(Layout.byDistanceFromCentroid(instance));
-        allowed.removeIf(node -> missingParents[node] > 0 || node == instance.depot());
-        List<Integer> tour = new ArrayList<>(List.of(instance.depot()));
-        while (!allowed.isEmpty()) {
-            int from = tour.get(tour.size() - 1);
-            int nearest = 0;
-            double least = Double.POSITIVE_INFINITY;
-            for (int at = 0; at < allowed.size(); at++) {
-                double cost = costs.between(from, allowed.get(at));
-                if (cost < least) {
-                    nearest = at;
-                    least = cost;
-                }
-            }
-            int node = allowed.remove(nearest);
-            tour.add(node);
-            precedence
-                    .children(node)
-                    .filter(child -> --missingParents[child] == 0)
-                    .forEach(allowed::add);
-            progress.report((double) tour.size() / instance.size());
-        }
-        return Result.of(instance, Tour.of(tour));
+        NearestSearch allowed = new NearestSearch.InList(instance.withCapacity(Cargo.NO_CAPACITY), true);
+        IntStream outwards = Layout.byDistanceFromCentroid(instance).stream().mapToInt(Integer::intValue);
+        return NearestNeighbour.solve(instance, allowed, outwards, progress);
     }
 }

@@ -1,6 +1,7 @@
 package org.achci.solve;
 
 import java.util.Arrays;
+import java.util.PriorityQueue;
 import java.util.function.Function;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
@@ -20,13 +21,29 @@ import org.jspecify.annotations.Nullable;
  * then on for the edge that leaves the node.
  */
 final class TreeGrowth implements Growth {
+    /**
+     * An owner's best insertion, of a node on the edge that leaves {@code from}.
+     *
+     * @param foundAt the number of insertions that had been made when it was found
+     */
+    private record Entry(int owner, int foundAt, double score, double detour, int node, int from)
+            implements Comparable<Entry> {
+        @Override
+        public int compareTo(Entry other) {
+            if (score == other.score && detour == other.detour && node == other.node) {
+                return Integer.compare(from, other.from);
+            }
+            return Rule.beats(score, detour, node, other.score, other.detour, other.node) ? -1 : 1;
+        }
+    }
+
     private final ReducedProblem problem;
     private final Rule rule;
     private final KdTree tree;
     private final LinkedRing ring;
     private final ReadyIndex ready;
     private final EdgeIndex edges;
-    private final InsertionHeap heap;
+    private final PriorityQueue<Entry> heap = new PriorityQueue<>();
     private final int[] missingParents;
     /** For each slot, the number of insertions that had been made when its node became ready. */
     private final int[] readySince;
@@ -47,7 +64,7 @@ final class TreeGrowth implements Growth {
         ring = new LinkedRing(tree, precedence, start);
         ready = new ReadyIndex(tree, ring, rule);
         edges = new EdgeIndex(tree, ring, rule);
-        heap = new InsertionHeap(tree.size());
+
         readySince = new int[tree.size()];
         missingParents = new int[tree.size()];
         Arrays.setAll(missingParents, precedence::parentCount);
@@ -68,20 +85,25 @@ final class TreeGrowth implements Growth {
     @Override
     public NextInsertion cheapest() {
         while (true) {
-            int owner = heap.topOwner();
-            highestScore = Math.max(highestScore, heap.topScore());
-            if (heap.topNode() == KdTree.NONE) {
+            Entry top = heap.remove();
+            int owner = top.owner();
+            // The slot has come to stand for a newer edge, which has an entry of its own.
+            if (ring.createdAt[owner] > top.foundAt()) {
+                continue;
+            }
+            highestScore = Math.max(highestScore, top.score());
+            if (top.node() == KdTree.NONE) {
                 searchNodes(owner, owner, Double.POSITIVE_INFINITY);
                 continue;
             }
-            int node = tree.slotOf[heap.topNode()];
-            int edge = tree.slotOf[heap.topFrom()];
+            int node = tree.slotOf[top.node()];
+            int edge = tree.slotOf[top.from()];
             if (owner == edge && ring.contains(node)) {
                 searchNear(edge, edge);
             } else if (owner == node && ring.createdAt[edge] > readySince[node]) {
                 searchEdges(node);
             } else {
-                return new NextInsertion(heap.topNode(), heap.topFrom(), tree.nodeAt[ring.next[edge]]);
+                return new NextInsertion(top.node(), top.from(), tree.nodeAt[ring.next[edge]]);
             }
         }
     }
@@ -137,21 +159,19 @@ final class TreeGrowth implements Growth {
     private void searchNodes(int edge, int near, double ceiling) {
         int node = ready.bestFor(edge, near, ceiling);
         if (node != KdTree.NONE) {
-            heap.put(edge, ready.score, ready.detour, tree.nodeAt[node], tree.nodeAt[edge]);
+            heap.add(new Entry(
+                    edge, ring.insertions(), ready.score, ready.detour, tree.nodeAt[node], tree.nodeAt[edge]));
         } else if (ceiling < Double.POSITIVE_INFINITY) {
-            heap.put(edge, ceiling, Double.NEGATIVE_INFINITY, KdTree.NONE, 0);
-        } else {
-            heap.remove(edge);
+            heap.add(new Entry(edge, ring.insertions(), ceiling, Double.NEGATIVE_INFINITY, KdTree.NONE, 0));
         }
     }
 
     /** Puts the node's best edge on the heap, among the edges that existed when the node became ready. */
     private void searchEdges(int node) {
         int edge = edges.bestFor(node, ready.validSegmentStart(node), readySince[node]);
-        if (edge == KdTree.NONE) {
-            heap.remove(node);
-        } else {
-            heap.put(node, edges.score, edges.detour, tree.nodeAt[node], tree.nodeAt[edge]);
+        if (edge != KdTree.NONE) {
+            heap.add(new Entry(
+                    node, ring.insertions(), edges.score, edges.detour, tree.nodeAt[node], tree.nodeAt[edge]));
         }
     }
 }
