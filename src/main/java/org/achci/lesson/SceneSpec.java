@@ -75,6 +75,15 @@ public record SceneSpec(
         return byHand() ? "" : locks.words(start.instance());
     }
 
+    /** Whether its goal is met by changing the instance, and so can have an {@link #answer}. */
+    public boolean byEdit() {
+        return goal.isPresent() && predictions() == 0 && !byHand();
+    }
+
+    public SceneSpec withAnswer(Instance solved) {
+        return new SceneSpec(start, end, step, until, goal, locks, Optional.of(solved));
+    }
+
     public boolean byHand() {
         return goal.filter(Goal.OwnTour.class::isInstance).isPresent();
     }

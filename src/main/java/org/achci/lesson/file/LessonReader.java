@@ -113,8 +113,7 @@ final class LessonReader {
 
     /** Refuses an answer that no learner could have given. */
     private static void requireFair(Instance answer, SceneSpec spec) {
-        boolean byEdit = spec.goal().isPresent() && spec.predictions() == 0 && !spec.byHand();
-        require(byEdit, "an answer needs a goal that is met by changing the instance");
+        require(spec.byEdit(), "an answer needs a goal that is met by changing the instance");
         spec.locks().check(spec.start().instance(), answer);
         spec.answered().flatMap(spec::obstacleIn).ifPresent(obstacle -> require(false, obstacle));
     }

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
+import org.achci.lesson.Attempt;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
@@ -15,6 +16,7 @@ import org.achci.lesson.file.SceneInput;
 import org.achci.method.Contest;
 import org.achci.problem.InputException;
 import org.achci.scene.Scene;
+import org.achci.solve.Progress;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Editable;
@@ -47,7 +49,7 @@ public final class Authoring {
         return Command.toggle("_Edit the lesson", lessons.editing()).enabledWhen(when(state -> true));
     }
 
-    Command replaceCommand() {
+    public Command replaceCommand() {
         return Command.of("Replace the scene by what is on show", () -> write(SceneForm.Purpose.REPLACE))
                 .enabledWhen(when(state -> true));
     }
@@ -60,6 +62,34 @@ public final class Authoring {
                             lessons.present(false);
                         }))
                 .enabledWhen(when(state -> true));
+    }
+
+    public Command answerCommand() {
+        return Command.of(
+                        "Take what is on show as the answer to the scene's task",
+                        () -> change("The scene has its answer, which Page Down will show.", 0, this::withAnswer))
+                .enabledWhen(when(
+                        state -> lessons.showsScene() && state.scene().spec().byEdit()));
+    }
+
+    private Lesson withAnswer(Lesson lesson, int index) {
+        LessonScene scene = lesson.scenes().get(index);
+        SceneSpec spec = scene.spec();
+        if (spec.obstacleIn(workspace.scene()).isPresent()
+                || !spec.goal().orElseThrow().metBy(Attempt.at(solved()))) {
+            throw new InputException("an answer must meet the goal, so first drag the nodes until it is met");
+        }
+        SceneInput input = new SceneInput(
+                lesson.heading(),
+                scene.heading(),
+                scene.words().source(),
+                scene.conclusion().source(),
+                Optional.of(spec.withAnswer(workspace.scene().instance())));
+        return LessonEdits.replaced(lesson, index, input, Progress.NONE);
+    }
+
+    private Contest solved() {
+        return workspace.live().settled().orElseThrow(() -> new InputException("the instance is not solved yet"));
     }
 
     Command moveCommand(int by) {
@@ -130,9 +160,10 @@ public final class Authoring {
         boolean adding = form.purpose == SceneForm.Purpose.ADD;
         int index = state.map(each -> each.index() + (adding ? 1 : 0)).orElse(0);
         try {
-            Contest contest =
-                    workspace.live().settled().orElseThrow(() -> new InputException("the instance is not solved yet"));
-            SceneInput input = form.input(onShow, contest);
+            SceneInput input = form.input(onShow, solved());
+            if (form.dropsAnswer(input) && !lessons.mayDropAnswer()) {
+                return;
+            }
             worker.submit(
                     job -> {
                         try {

@@ -213,6 +213,13 @@ public final class Lessons {
                         "Discard the words that you are writing?", "They are not in the lesson yet.", "Discard");
     }
 
+    boolean mayDropAnswer() {
+        return dialogs.confirm(
+                "Drop the scene's answer?",
+                "It was made for the instance, the goal and the movable nodes as they were.",
+                "Drop");
+    }
+
     private boolean mayLeaveOut(Set<Integer> scenes, String action) {
         String numbers =
                 scenes.stream().map(index -> Integer.toString(index + 1)).collect(joining(", "));

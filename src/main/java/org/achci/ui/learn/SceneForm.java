@@ -176,6 +176,12 @@ public final class SceneForm {
                 Optional.of(spec).filter(each -> !kept.equals(Optional.of(each))));
     }
 
+    /** Whether an input of this form would leave the scene without the answer that it has. */
+    boolean dropsAnswer(SceneInput input) {
+        return old.flatMap(scene -> scene.spec().answer()).isPresent()
+                && input.spec().filter(spec -> spec.answer().isEmpty()).isPresent();
+    }
+
     private Locks locks(Scene onShow) {
         Instance instance = onShow.instance();
         List<Integer> selected = onShow.selection();

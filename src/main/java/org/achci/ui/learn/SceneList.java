@@ -51,6 +51,7 @@ final class SceneList extends VBox {
                 "tight",
                 button("reword-scene", "Words", Feather.TYPE, authoring.rewordCommand()),
                 button("replace-scene", "Replace", Feather.CAMERA, authoring.replaceCommand()),
+                button("answer-scene", "", Feather.CHECK_SQUARE, authoring.answerCommand()),
                 Controls.spacer(),
                 button("scene-up", "", Feather.ARROW_UP, authoring.moveCommand(-1)),
                 button("scene-down", "", Feather.ARROW_DOWN, authoring.moveCommand(1)),

@@ -24,6 +24,7 @@ import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.lesson.file.LessonEdits;
+import org.achci.lesson.file.LessonFile;
 import org.achci.lesson.file.SceneInput;
 import org.achci.method.Methods;
 import org.achci.problem.Arc;
@@ -460,5 +461,28 @@ class LessonsTest extends ModelFixture {
         models.lessons().goTo(1);
         settle();
         assertThat(message()).isEmpty();
+    }
+
+    @Test
+    void anAuthorGivesATaskItsAnswerByMeetingTheGoal() throws IOException {
+        openLesson("instance: first-tour.tsp;goal: cost > 5000");
+        models.lessons().editing().set(true);
+        models.authoring().answerCommand().action().run();
+        assertThat(message()).contains("an answer must meet the goal");
+
+        move("B", 9000, 0);
+        models.authoring().answerCommand().action().run();
+        settle();
+        assertThat(document.instance().position(node("B"))).isNotEqualTo(new Point(9000, 0));
+        models.lessons().save(false);
+        settle();
+        assertThat(LessonFile.read(folder.resolve("lesson.md"), Progress.NONE)
+                        .scenes()
+                        .get(0)
+                        .spec()
+                        .answer()
+                        .orElseThrow()
+                        .position(node("B")))
+                .isEqualTo(new Point(9000, 0));
     }
 }

@@ -187,4 +187,19 @@ class UnsavedLessonTest extends ModelFixture {
         crashAndRestart();
         assertThat(questions).isZero();
     }
+
+    @Test
+    void anAnswerIsNotDroppedUnasked() {
+        answer = Answer.DISCARD;
+        models.openAndSave().open(Fixtures.resource("saved/lesson-v1-answer/task.md"));
+        settle();
+        models.lessons().editing().set(true);
+        document.move(Map.of(node("Inn"), new Point(61, 25)));
+        settle();
+        models.authoring().replaceCommand().action().run();
+        models.authoring().submit();
+        settle();
+        assertThat(asked).endsWith("Drop the scene's answer?");
+        assertThat(lesson().scenes().get(0).spec().answer()).isPresent();
+    }
 }
