@@ -23,6 +23,12 @@ public sealed interface Goal {
     /** The goal as a short instruction. */
     String task();
 
+    /** The goal as a question, for a page on which nothing can be dragged or clicked out. */
+    default String question() {
+        return "How could you " + Character.toLowerCase(task().charAt(0)) + task().substring(1, task().length() - 1)
+                + "?";
+    }
+
     /** How far an attempt has come, as a short sentence. It is empty where there is nothing to tell yet. */
     String progress(Attempt attempt);
 
@@ -166,6 +172,12 @@ public sealed interface Goal {
         public String task() {
             return "Click out a tour of your own"
                     + bound.map(each -> ", with a cost " + each.words()).orElse("") + ".";
+        }
+
+        @Override
+        public String question() {
+            return "Which tour would you drive"
+                    + bound.map(each -> ", for a cost " + each.words()).orElse("") + "?";
         }
 
         @Override

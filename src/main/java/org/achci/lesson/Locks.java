@@ -45,11 +45,11 @@ public record Locks(List<Integer> nodes) {
     public String words(Instance given) {
         List<Integer> free = allBut(given, nodes).nodes;
         if (nodes.isEmpty() || free.isEmpty()) {
-            return nodes.isEmpty() ? "" : "No node can be moved.";
+            return nodes.isEmpty() ? "" : "No node can be dragged.";
         }
         boolean fewFree = free.size() <= nodes.size();
         IntStream listed = (fewFree ? free : nodes).stream().mapToInt(Integer::intValue);
         String names = Sentence.names(given, listed).text();
-        return fewFree ? "Only " + names + " can be moved." : names + " cannot be moved.";
+        return fewFree ? "Only " + names + " can be dragged." : names + " cannot be dragged.";
     }
 }

@@ -87,7 +87,8 @@ class LessonPageTest {
                     assertThat(told(browser, "#after")).contains("✓ Done.", opening(scene.conclusion()));
                 } else if (spec.goal().isPresent()) {
                     assertThat(told(browser, "#told"))
-                            .contains("in your head", spec.goal().orElseThrow().task());
+                            .contains("for your head", spec.goal().orElseThrow().question())
+                            .doesNotContain(spec.goal().orElseThrow().task());
                     assertThat(told(browser, "#after")).doesNotContain(opening(scene.conclusion()));
                     assertThat(told(browser, "#forward")).isEqualTo("Answer");
                     browser.tap("#forward");

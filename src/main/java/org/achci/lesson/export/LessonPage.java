@@ -136,14 +136,16 @@ public final class LessonPage {
                 + Html.element("p", "lack", lack())
                 + WordsHtml.of(solved.scene().words())
                 + solved.answer()
-                        .map(answer -> Html.element("p", "goal", "How would you do this? " + task()))
+                        .map(answer -> Html.element("p", "goal", task()))
                         .orElse("");
         return "<article data-needed=\"" + predictions(spec) + "\" data-answers=\"" + answered() + "\">"
                 + Html.element("div", "told", told);
     }
 
     private String task() {
-        return Html.of(spec.goal().map(Goal::task).orElse(""));
+        return Html.of(spec.goal()
+                .map(asking.isPresent() ? Goal::task : Goal::question)
+                .orElse(""));
     }
 
     /** The numbers of the earlier scenes whose questions a scene answers, by showing a later step of their run or its tour. */
@@ -183,7 +185,7 @@ public final class LessonPage {
         return "<div class=\"after\">" + after + "</div></article>\n";
     }
 
-    /** Says what a scene cannot do on a page, or is empty. It stands before the words, which may tell the reader to do it. */
+    /** Says what a scene cannot do on a page, or is empty. It stands before the words, in which an author may tell the reader to do it. */
     private String lack() {
 
         if (spec.goal().isEmpty() || asking.isPresent()) {
@@ -191,6 +193,6 @@ public final class LessonPage {
                     ? "The slider needs the program, ACHCI Visualizer. Here the chart has all of its stops."
                     : "";
         }
-        return "On this page, do the task in your head or on paper. Only the program lets you try it out.";
+        return "This question is for your head, or for paper. In the program, ACHCI Visualizer, you can try it out.";
     }
 }

@@ -97,7 +97,7 @@ class LessonFileTest {
         assertThat(task.spec().start().tab()).isEqualTo(Tab.EXPLORE);
         assertThat(task.spec().start().step()).isEqualTo(Bookmark.END);
         assertThat(task.spec().goal()).contains(new Goal.Cost(new Goal.Bound(false, 450)));
-        assertThat(task.spec().locks().words(task.spec().start().instance())).isEqualTo("Only Inn can be moved.");
+        assertThat(task.spec().locks().words(task.spec().start().instance())).isEqualTo("Only Inn can be dragged.");
         assertThat(task.conclusion().text()).isEqualTo("A delivery that is far from its valid segment is dear.");
         LessonScene last = talk.scenes().get(3);
         assertThat(last.words().text()).endsWith("Is 3 < 4 & <b>this</b> still plain text?");

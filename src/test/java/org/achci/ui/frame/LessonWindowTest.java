@@ -88,7 +88,7 @@ class LessonWindowTest extends WindowFixture {
                 .isEqualTo("Not possible: this goal is met already, before anything is done.");
         fill("#goal-value", "1000000");
         click("#submit-scene");
-        assertThat(text("#remark")).startsWith("Only 5 can be moved.");
+        assertThat(text("#remark")).startsWith("Only 5 can be dragged.");
         keys(KeyCode.DIGIT2);
         choose("_Why it wins or loses");
         addScene("Why");
