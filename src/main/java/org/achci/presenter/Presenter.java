@@ -211,6 +211,17 @@ public record Presenter(Scene scene, Solutions solutions, Interaction interactio
     }
 
     private Slide experiment(Results results) {
+        return slide("", "", List.of(), chartsOf(results), Sentence.NONE);
+    }
+
+    private List<Function<Theme, JFreeChart>> chartsOf(Results results) {
+        Layout own = scene.revision().layout();
+        if (scene.view().shows(Detail.HISTOGRAM) && Layout.OF_THE_PAPER.contains(own)) {
+            return List.of(Histogram.of(results, own)::chart);
+        }
+        if (scene.view().shows(Detail.AGREEMENT) && results.anyPublished()) {
+            return List.of(new AgreementChart(results)::chart);
+        }
         List<Function<Theme, JFreeChart>> charts = new ArrayList<>();
         Layout.OF_THE_PAPER.forEach(layout -> charts.add(Histogram.of(results, layout)::chart));
         if (results.anyPublished()) {
@@ -218,7 +229,7 @@ public record Presenter(Scene scene, Solutions solutions, Interaction interactio
         } else if (scene.choice().can(Ability.WHY)) {
             charts.add(new WhyChart(results)::chart);
         }
-        return slide("", "", List.of(), charts, Sentence.NONE);
+        return charts;
     }
 
     /** The same points give another tour in each layout, so a picture names the one that made its constraints. */

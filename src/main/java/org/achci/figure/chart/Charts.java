@@ -35,7 +35,7 @@ public final class Charts {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(palette.grid());
         plot.setRangeGridlineStroke(new BasicStroke(1));
-        plot.setInsets(new RectangleInsets(8, 4, 0, 14));
+        plot.setInsets(new RectangleInsets(8, 4, 0, theme.px(14)));
         plot.setNoDataMessageFont(theme.regular(12));
         plot.setNoDataMessagePaint(palette.muted());
         style(plot.getDomainAxis(), theme);

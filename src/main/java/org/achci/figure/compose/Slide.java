@@ -32,6 +32,11 @@ public record Slide(
     public static final int WIDTH = 1280;
     public static final int HEIGHT = 720;
 
+    /** A chart that has the slide to itself gets larger type, which the back row can read. */
+    public Theme forCharts(Theme theme) {
+        return panels.isEmpty() && charts.size() == 1 ? theme.scaled(1.6 * theme.scale()) : theme;
+    }
+
     /** An instance's name, cut short enough for a heading. */
     public static String nameOf(Instance instance) {
         return Badge.shortened(instance.name(), 40);

@@ -158,7 +158,7 @@ public record SlideLayout(Slide slide, Palette palette, Optional<Drawable> sideb
             int row = at / columns;
             double width = area.getWidth() / columns;
             double height = area.getHeight() / rows;
-            new ChartDrawing(slide.charts().get(at).apply(theme()))
+            new ChartDrawing(slide.charts().get(at).apply(slide.forCharts(theme())))
                     .drawIn(g, area.getX() + at % columns * width, area.getY() + row * height, width, height);
         }
     }

@@ -47,7 +47,8 @@ record PageView(List<Panel> panels, Camera camera, Display display, List<Functio
         return new PageView(
                 List.of(Panel.of(picture)),
                 camera,
-                plain.with(Detail.STRIP, needsStrip(picture.instance())),
+                plain.with(Detail.STRIP, needsStrip(picture.instance()))
+                        .with(Detail.DISTANCES, display.has(Detail.DISTANCES)),
                 List.of());
     }
 

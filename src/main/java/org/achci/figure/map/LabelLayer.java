@@ -105,6 +105,7 @@ public final class LabelLayer {
 
     void draw() {
         markObstacles();
+        DistanceLayer.drawCosts(map, space);
         OptionalInt labelled =
                 map.picture.mark(Mark.Costliest.class).map(this::placeCostliest).orElse(OptionalInt.empty());
         for (Mark.Named named : map.named) {

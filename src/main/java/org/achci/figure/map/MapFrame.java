@@ -135,6 +135,7 @@ public final class MapFrame {
         ChangeLayer.drawUnderTheTour(this);
         WalkLayer.drawBand(this);
         ArcLayer.drawAll(this);
+        DistanceLayer.drawLines(this);
         boolean nodesFirst = NodeLayer.liesUnderTheWalk(this);
         if (nodesFirst) {
             NodeLayer.drawOrdinary(this);

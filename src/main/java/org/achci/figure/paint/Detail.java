@@ -14,6 +14,12 @@ public enum Detail {
     CANDIDATES,
     /** The ellipses that show why a step's node wins. */
     REACH,
+    /** The costs of a small subtour's edges, and from each node outside to each node inside, for working a step by hand. */
+    DISTANCES,
+    /** Of Experiment's charts, only the histogram of the scene's layout. */
+    HISTOGRAM,
+    /** Of Experiment's charts, only the agreement with the paper. */
+    AGREEMENT,
     /** The charts beside Compare's tours. */
     CHARTS,
     /** Compare's hull and forced detours, which say why a tour costs what it does. */

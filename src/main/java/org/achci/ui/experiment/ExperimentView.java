@@ -33,12 +33,16 @@ import org.achci.experiment.chart.AgreementChart;
 import org.achci.experiment.chart.Histogram;
 import org.achci.experiment.chart.TimingChart;
 import org.achci.experiment.chart.WhyChart;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
-import org.achci.method.Ability;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.Solutions;
 import org.achci.problem.Layout;
+import org.achci.scene.Scene;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.CurrentScene;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
@@ -59,6 +63,7 @@ public final class ExperimentView extends BorderPane {
      */
     public ExperimentView(
             ExperimentModel model,
+            CurrentScene current,
             Jobs jobs,
             ObservableValue<Theme> theme,
             PathChooser paths,
@@ -88,22 +93,33 @@ public final class ExperimentView extends BorderPane {
                 .forEach(half -> half.prefWidthProperty().bind(widthProperty().divide(2)));
         charts.setMinWidth(0);
         HBox.setHgrow(charts, Priority.ALWAYS);
-        setCenter(new HBox(left, charts));
-        // A lesson shows the charts alone.
-        OnChange.of(model.teaching).runNowToo(() -> {
-            setTop(model.teaching.getValue() ? null : bar);
-            Controls.show(left, !model.teaching.getValue());
-        });
+        Node whole = new HBox(left, charts);
         Label why = Controls.paragraph("", Styles.TEXT_MUTED, "fine");
         why.textProperty().bind(model.results().map(Results::caveat));
         HBox caveat = Controls.row("foot", why);
-        OnChange.of(model.results())
-                .runNowToo(() -> setBottom(model.results().getValue().caveat().isEmpty() ? null : caveat));
+        ObservableValue<List<?>> asked = current.watch(() ->
+                List.of(current.get().view().details(), current.get().revision().layout()));
+        OnChange.of(model.teaching, model.results(), asked).runNowToo(() -> {
+            boolean teaching = model.teaching.getValue();
+            setTop(teaching ? null : bar);
+            setCenter(teaching ? ofLesson(current.get(), jobs, theme) : whole);
+            setBottom(teaching || model.results().getValue().caveat().isEmpty() ? null : caveat);
+        });
         OnChange.of(sceneProperty(), model.results(), model.teaching).run(() -> {
             if (getScene() != null) {
                 model.runOnce();
             }
         });
+    }
+
+    /** A lesson shows its slide's charts, and nothing else. */
+    private Node ofLesson(Scene scene, Jobs jobs, ObservableValue<Theme> theme) {
+        Slide slide =
+                new Presenter(scene, new Solutions.OfExperiment(model.results().getValue())).slide();
+        Node[] charts = slide.charts().stream()
+                .map(chart -> new ChartView("lesson-chart", jobs, theme, each -> chart.apply(slide.forCharts(each))))
+                .toArray(Node[]::new);
+        return Controls.grid(Math.min(2, charts.length), charts);
     }
 
     private Node summary() {
@@ -193,16 +209,14 @@ public final class ExperimentView extends BorderPane {
         StackPane.setMargin(swap, new Insets(0, 6, 2, 0));
         StackPane pane = new StackPane(why, swap);
         pane.setMinSize(0, 0);
-        OnChange.of(results, model.timing, model.teaching).runNowToo(() -> {
+        OnChange.of(results, model.timing).runNowToo(() -> {
             Results known = results.getValue();
-            boolean timed = !model.teaching.getValue() && !known.recorded();
+            boolean timed = !known.recorded();
             Controls.show(swap, timed);
             Node chart = timed && model.timing.get() ? timing : known.anyPublished() ? agreement : why;
             if (!pane.getChildren().get(0).equals(chart)) {
                 pane.getChildren().set(0, chart);
             }
-            // A lesson cannot swap the chart, so it goes without one where the method has no forced detours.
-            pane.setVisible(timed || known.experiment().method().can(Ability.WHY));
         });
         return pane;
     }

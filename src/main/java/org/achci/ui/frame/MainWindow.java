@@ -48,6 +48,7 @@ public final class MainWindow {
         Lazy<CompareView> compare = new Lazy<>(() -> new CompareView(workspace, models.compare()));
         Lazy<ExperimentView> experiment = new Lazy<>(() -> new ExperimentView(
                 models.experiment(),
+                workspace.current(),
                 workspace.jobs(),
                 workspace.appearance().theme(),
                 models.paths(),
