@@ -133,30 +133,6 @@ class CourseTest {
                     "Which node is next, and on which edge?",
                     IntStream.rangeClosed(4, 6).allMatch(step -> isPlainToSee(is, is.round(step))));
         });
-        checks.scene("Who goes first?", (words, is) -> {
-            Drags drags = Drags.of(is.spec());
-            words.holds("E goes in first", is.shown().winner().node().equals("E"));
-            words.says("its ratio of {} is the lowest", is.shown().winner().ratio());
-            words.holds("Stay inside the hull", drags.always(now -> now.hull().equals(is.hull())));
-            words.holds(
-                    "H now hardly bends its edge",
-                    drags.always(now -> now.shown().winner().ratio() < 1.1));
-            words.holds(
-                    "Beside a long edge there is more room",
-                    drags.count(now -> now.shown().winner().is("H", "Depot", "A"))
-                            > 2 * drags.count(now -> now.shown().winner().is("H", "A", "B")));
-        });
-        checks.scene(
-                "Move the edge instead",
-                (words, is) -> words.holds(
-                        "G has not moved, yet its ratio has fallen",
-                        Drags.of(is.spec())
-                                .always(now ->
-                                        now.firstAfterTheDepot().best("G").ratio()
-                                                        < is.shown().best("G").ratio()
-                                                && now.instance()
-                                                        .position(now.node("G"))
-                                                        .equals(is.instance().position(is.node("G"))))));
         checks.scene("Ratio is not detour", (words, is) -> {
             Facts.Placing first = is.shown().winner();
             Facts.Placing cheaper = is.shown().best("F");
@@ -177,6 +153,30 @@ class CourseTest {
                     tied.best("E").ratio() == tied.best("F").ratio()
                             && tied.winner().detour() < tied.best("E").detour());
         });
+        checks.scene("Who goes first?", (words, is) -> {
+            Drags drags = Drags.of(is.spec());
+            words.holds("E goes in first", is.shown().winner().node().equals("E"));
+            words.says("its ratio of {} is the lowest", is.shown().winner().ratio());
+            words.holds("stay inside the hull", drags.always(now -> now.hull().equals(is.hull())));
+            words.holds(
+                    "H now hardly bends its edge",
+                    drags.always(now -> now.shown().winner().ratio() < 1.1));
+            words.holds(
+                    "Beside a long edge there is more room",
+                    drags.count(now -> now.shown().winner().is("H", "Depot", "A"))
+                            > 2 * drags.count(now -> now.shown().winner().is("H", "A", "B")));
+        });
+        checks.scene(
+                "Move the edge instead",
+                (words, is) -> words.holds(
+                        "G has not moved, yet its ratio has fallen",
+                        Drags.of(is.spec())
+                                .always(now ->
+                                        now.firstAfterTheDepot().best("G").ratio()
+                                                        < is.shown().best("G").ratio()
+                                                && now.instance()
+                                                        .position(now.node("G"))
+                                                        .equals(is.instance().position(is.node("G"))))));
     }
 
     /** Whether every other choice bends its edge at least half as much again as the winner does. */
@@ -230,20 +230,7 @@ class CourseTest {
         });
         checks.scene("A step by hand", (words, is) -> {
             Facts.Round next = is.round(is.spec().step() + 1);
-            words.holds("From the depot to P1, P2 and back", next.subtour().equals(List.of("Depot", "P1", "P2")));
-            words.says(
-                    "edges cost {}, {} and {}",
-                    is.between("Depot", "P1"),
-                    is.between("P1", "P2"),
-                    is.between("P2", "Depot"));
-            for (String child : is.children()) {
-                words.says(
-                        child + " is {} from the depot, {} from P1, {} from P2",
-                        is.between(child, "Depot"),
-                        is.between(child, "P1"),
-                        is.between(child, "P2"));
-            }
-            words.holds("C1 goes first, after P2", next.winner().is("C1", "P2", "Depot"));
+            words.holds("C1 goes in after P2", next.winner().is("C1", "P2", "Depot"));
             words.says(
                     "({} + {}) / {} = {}",
                     is.between("P2", "C1"),
@@ -430,13 +417,9 @@ class CourseTest {
             words.says("{} instances, {} layouts", ours.instances(), Layout.OF_THE_PAPER.size());
             words.says("paper's {} maps", PublishedTable.instances().size());
             words.says("Left of {},", Result.costRatio(is.nn(), is.nn()));
-            words.says(
-                    "children: {} times for us, {} in",
-                    ours.wins(CENTRAL_CHILDREN),
-                    Recorded.publishedWins(CENTRAL_CHILDREN));
-            words.says(
-                    "parents: {} for us, {} in", ours.wins(CENTRAL_PARENTS), Recorded.publishedWins(CENTRAL_PARENTS));
-            words.says("pairs: {} for us, {} in", ours.wins(RANDOM), Recorded.publishedWins(RANDOM));
+            words.says("children · {} · {}", ours.wins(CENTRAL_CHILDREN), Recorded.publishedWins(CENTRAL_CHILDREN));
+            words.says("parents · {} · {}", ours.wins(CENTRAL_PARENTS), Recorded.publishedWins(CENTRAL_PARENTS));
+            words.says("pairs · {} · {}", ours.wins(RANDOM), Recorded.publishedWins(RANDOM));
             words.says("has {} cells", ours.cells());
             words.holds("None agrees", ours.equalCells() == 0);
         });
@@ -492,6 +475,9 @@ class CourseTest {
             words.holds(
                     "ACHCI tends to beat NN with central children", 2 * ours.wins(CENTRAL_CHILDREN) > ours.instances());
             words.holds("does worst with central parents", ranked(ours::wins).get(0) == CENTRAL_PARENTS);
+        });
+        checks.scene("Over to you", (words, is) -> {
+            words.holds("plays this whole run", is.spec().step() == 0);
             words.holds(
                     "Past the paper",
                     BundledLesson.EXTRAS.read(Progress.NONE).title().equals("Past the paper"));

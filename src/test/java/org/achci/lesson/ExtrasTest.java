@@ -183,7 +183,7 @@ class ExtrasTest {
         checks.scene("Beat the machine", (words, is) -> {
             words.says("pair insertion's tour costs {}", is.cost());
             words.holds(
-                    "Find a shorter one",
+                    "Is there a shorter one",
                     is.spec()
                             .goal()
                             .equals(Optional.of(new Goal.OwnTour(Optional.of(new Goal.Bound(true, is.cost()))))));

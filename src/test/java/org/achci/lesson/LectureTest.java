@@ -2,7 +2,6 @@ package org.achci.lesson;
 
 import static org.achci.problem.Layout.CENTRAL_CHILDREN;
 import static org.achci.problem.Layout.CENTRAL_PARENTS;
-import static org.achci.problem.Layout.RANDOM;
 import static org.achci.solve.Direction.CCW;
 
 import java.math.BigInteger;
@@ -121,18 +120,6 @@ class LectureTest {
         checks.scene("The other children", (words, is) -> words.says("This tour costs {}", is.cost(CCW)));
         checks.scene("Ask the class: work it out", (words, is) -> {
             Facts.Placing next = is.round(is.spec().step() + 1).winner();
-            words.says(
-                    "The edges in turn: {}, {}, {}",
-                    is.between("Depot", "P1"),
-                    is.between("P1", "P2"),
-                    is.between("P2", "Depot"));
-            for (String child : is.children()) {
-                words.says(
-                        "from " + child + ": {}, {}, {}",
-                        is.between(child, "Depot"),
-                        is.between(child, "P1"),
-                        is.between(child, "P2"));
-            }
             words.holds("C1 after P2", next.is("C1", "P2", "Depot"));
             words.says(
                     "({} + {}) / {} = {}",
@@ -204,11 +191,12 @@ class LectureTest {
         checks.scene("Sixty instances", (words, is) -> {
             Recorded ours = Recorded.in(is);
             words.says("{} instances", ours.instances());
-            words.says("children: {} and {}", ours.wins(CENTRAL_CHILDREN), Recorded.publishedWins(CENTRAL_CHILDREN));
-            words.says("pairs: {} and {}", ours.wins(RANDOM), Recorded.publishedWins(RANDOM));
-            words.says("parents: {} and {}", ours.wins(CENTRAL_PARENTS), Recorded.publishedWins(CENTRAL_PARENTS));
-            words.says("has {} cells", ours.cells());
-            words.holds("we match none", ours.equalCells() == 0);
+            words.says("children · {} · {}", ours.wins(CENTRAL_CHILDREN), Recorded.publishedWins(CENTRAL_CHILDREN));
+            words.says("parents · {} · {}", ours.wins(CENTRAL_PARENTS), Recorded.publishedWins(CENTRAL_PARENTS));
+        });
+        checks.scene("The paper's table", (words, is) -> {
+            words.says("its {} cells", Recorded.in(is).cells());
+            words.holds("we match none", Recorded.in(is).equalCells() == 0);
         });
         checks.scene("Three unstated choices", (words, is) -> {
             Recorded table = Recorded.in(is);

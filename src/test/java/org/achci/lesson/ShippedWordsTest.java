@@ -59,11 +59,12 @@ class ShippedWordsTest {
 
     @ParameterizedTest
     @EnumSource(BundledLesson.class)
-    void noSceneNamesAKeyOrAButton(BundledLesson shipped) {
+    void noSceneGivesAnOrderThatAPageCannotObey(BundledLesson shipped) {
         Lesson lesson = shipped.read(Progress.NONE);
         assertThat(lesson.scenes())
                 .allSatisfy(scene -> assertThat(Checks.text(lesson, scene))
-                        .doesNotContainPattern("(?i)\\b(press|click|ctrl|key|button|menu|tab|page down)\\b"));
+                        .doesNotContainPattern(
+                                "(?i)\\b(drag|move the slider|press|click|ctrl|key|button|menu|tab|page down)\\b"));
     }
 
     /** The extras follow the course, so they may use its words. */
