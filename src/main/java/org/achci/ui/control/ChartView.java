@@ -5,7 +5,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
-import javafx.scene.layout.Region;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.paint.Theme;
 import org.achci.ui.work.Jobs;
@@ -17,8 +16,7 @@ import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
 
 /** A JFreeChart in the window. It is made and drawn only while it can be seen, and once for many changes. */
-public final class ChartView extends Region {
-    private final ChartViewer viewer = new ChartViewer(null, false);
+public final class ChartView extends ChartViewer {
 
     public ChartView(
             String id,
@@ -26,18 +24,19 @@ public final class ChartView extends Region {
             ObservableValue<Theme> theme,
             Function<Theme, JFreeChart> chart,
             ObservableValue<?>... sources) {
+        super(null, false);
         setId(id);
         setMinSize(0, 0);
         setPrefSize(100, 100);
-        viewer.getCanvas().setDomainZoomable(false);
-        viewer.getCanvas().setRangeZoomable(false);
-        viewer.getCanvas().setTooltipEnabled(false);
-        getChildren().add(viewer);
+        getCanvas().setDomainZoomable(false);
+        getCanvas().setRangeZoomable(false);
+        getCanvas().setTooltipEnabled(false);
+
         Runnable refresh = jobs.coalesced(() -> {
             if (getScene() != null) {
 
                 JFreeChart made = chart.apply(theme.getValue());
-                viewer.setChart(made);
+                setChart(made);
                 setAccessibleText(new ChartDrawing(made).description());
             }
         });
@@ -47,7 +46,7 @@ public final class ChartView extends Region {
 
     /** Adds a listener for clicks on a bar. It receives the x value of the bar's middle. */
     public void onBar(DoubleConsumer action) {
-        viewer.addChartMouseListener(new ChartMouseListenerFX() {
+        addChartMouseListener(new ChartMouseListenerFX() {
             @Override
             public void chartMouseClicked(ChartMouseEventFX event) {
                 bar(event).ifPresent(action);
@@ -58,11 +57,6 @@ public final class ChartView extends Region {
                 setCursor(bar(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
             }
         });
-    }
-
-    @Override
-    protected void layoutChildren() {
-        viewer.resizeRelocate(0, 0, getWidth(), getHeight());
     }
 
     private static OptionalDouble bar(ChartMouseEventFX event) {

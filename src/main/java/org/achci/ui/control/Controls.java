@@ -3,6 +3,7 @@ package org.achci.ui.control;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -19,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -39,6 +41,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import javafx.util.converter.IntegerStringConverter;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.PopOver;
@@ -124,18 +127,39 @@ public final class Controls {
         UnaryOperator<TextFormatter.Change> digitsOnly =
                 change -> change.getControlNewText().matches("\\d{0,9}") ? change : null;
         spinner.getEditor().setTextFormatter(new TextFormatter<String>(digitsOnly));
-        spinner.getValueFactory().setConverter(new StringConverter<>() {
-            @Override
-            public String toString(Integer value) {
-                return String.valueOf(value);
-            }
-
+        spinner.getValueFactory().setConverter(new IntegerStringConverter() {
             @Override
             public Integer fromString(String text) {
                 return text.isEmpty() ? spinner.getValue() : Math.max(least, Math.min(most, Integer.parseInt(text)));
             }
         });
         return spinner;
+    }
+
+    /** Makes a slider that follows a position from 0 to the last, and asks for another when the user moves it. */
+    public static Slider stepSlider(
+            String id,
+            String description,
+            ObservableValue<? extends Number> position,
+            ObservableValue<? extends Number> last,
+            IntConsumer seek) {
+        Slider slider = styled(described(new Slider(0, 1, 0), id, description), Styles.SMALL);
+        slider.setBlockIncrement(1);
+        OnChange.of(position, last).runNowToo(() -> {
+            int at = position.getValue().intValue();
+            int most = Math.max(at, Math.max(1, last.getValue().intValue()));
+            // A maximum below the thumb would push it, which looks like a move by the user.
+            slider.setMax(Math.max(most, slider.getValue()));
+            slider.setValue(at);
+            slider.setMax(most);
+        });
+        OnChange.of(slider.valueProperty()).run(() -> {
+            int wanted = (int) Math.round(slider.getValue());
+            if (wanted != position.getValue().intValue()) {
+                seek.accept(wanted);
+            }
+        });
+        return slider;
     }
 
     public static <T> ComboBox<T> choice(String id, Function<T, String> title, String description) {

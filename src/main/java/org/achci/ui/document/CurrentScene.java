@@ -86,27 +86,20 @@ public final class CurrentScene {
 
     /** Returns a part of the scene as a property for a control. It has no state of its own. */
     public <T> ObjectProperty<T> part(Function<Scene, T> reader, BiFunction<Scene, T, Scene> writer) {
-        return new Part<>(reader, writer);
-    }
+        return new SimpleObjectProperty<>() {
+            {
+                afterEachRefresh(this::fireValueChangedEvent);
+            }
 
-    private final class Part<T> extends SimpleObjectProperty<T> {
-        private final Function<Scene, T> reader;
-        private final BiFunction<Scene, T, Scene> writer;
+            @Override
+            public T get() {
+                return reader.apply(scene);
+            }
 
-        Part(Function<Scene, T> reader, BiFunction<Scene, T, Scene> writer) {
-            this.reader = reader;
-            this.writer = writer;
-            afterEachRefresh(this::fireValueChangedEvent);
-        }
-
-        @Override
-        public T get() {
-            return reader.apply(scene);
-        }
-
-        @Override
-        public void set(T value) {
-            update(before -> writer.apply(before, value));
-        }
+            @Override
+            public void set(T value) {
+                update(before -> writer.apply(before, value));
+            }
+        };
     }
 }

@@ -9,10 +9,8 @@ import javafx.scene.layout.VBox;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
-import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.Document;
-import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
@@ -20,9 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The map of the one selected node, or an offer of it, or else a hint. */
 final class SelectionPanel extends VBox {
-    private final Appearance appearance;
-    private final Document document;
-    private final Editor editor;
+    private final Workspace workspace;
     private final NodeMapModel nodeMap;
     private final Label title = Controls.paragraph("", "heading");
     private final Label text = Controls.paragraph("", Styles.TEXT_MUTED);
@@ -30,10 +26,8 @@ final class SelectionPanel extends VBox {
     private final Node ask;
     private final Node spots;
 
-    SelectionPanel(Appearance appearance, Document document, Editor editor, NodeMapModel nodeMap) {
-        this.appearance = appearance;
-        this.document = document;
-        this.editor = editor;
+    SelectionPanel(Workspace workspace, NodeMapModel nodeMap) {
+        this.workspace = workspace;
         this.nodeMap = nodeMap;
         getStyleClass().addAll("section", "below");
         title.setId("selection-title");
@@ -54,20 +48,20 @@ final class SelectionPanel extends VBox {
                         "_Where else could it go?",
                         Feather.MAP,
                         "Solve with this node at every spot in view",
-                        () -> nodeMap.ask(editor.selection().get().get(0))));
+                        () -> nodeMap.ask(workspace.scene().selection().get(0))));
         spots = Controls.row(
                 "small",
                 Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, nodeMap.moveCommand(true)),
                 Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, nodeMap.moveCommand(false)));
         getChildren().addAll(title, ask, layers, text, spots);
-        OnChange.of(appearance.presenting()).run(this::refresh);
+        OnChange.of(workspace.appearance().presenting()).run(this::refresh);
     }
 
     void refresh() {
-        Instance instance = document.instance();
+        Instance instance = workspace.scene().instance();
 
         boolean one = nodeMap.node().isPresent();
-        List<Integer> selected = editor.selection().get();
+        List<Integer> selected = workspace.scene().selection();
         boolean offered = !one && selected.size() == 1;
 
         boolean mapped = one && nodeMap.obstacle().isEmpty();
@@ -79,7 +73,7 @@ final class SelectionPanel extends VBox {
         } else {
             text.setText("Click a node to ask where else it could go.");
         }
-        boolean presenting = appearance.presenting().get();
+        boolean presenting = workspace.appearance().presenting().get();
         Controls.show(this, instance.geometry() instanceof Coordinates && (one || !presenting));
         Controls.show(title, one || offered);
         Controls.show(ask, offered);

@@ -49,9 +49,7 @@ final class StatusLine extends HBox {
         Label positionText = Controls.withId("whereabouts", new Label());
         positionText.textProperty().bind(status.map(Status::position));
         Messages messages = jobs.messages();
-        OnChange.of(messages.current())
-                .runNowToo(() -> Controls.show(
-                        positionText, messages.current().getValue().isEmpty()));
+        Controls.showWhile(positionText, messages.current(), Optional::isEmpty);
         Node dismiss = Controls.whenShown(
                 messages.current().map(Optional::isPresent),
                 () -> Controls.button("dismiss", "", Feather.X, "Close this message (Esc)", messages::clear));
@@ -59,7 +57,7 @@ final class StatusLine extends HBox {
         getChildren().addAll(text, dismiss, positionText, Controls.spacer(), activity, costs);
         OnChange.of(status.map(Status::instance), messages.current()).runNowToo(this::showText);
         timeout.setOnFinished(event -> messages.clear());
-        OnChange.of(messages.current()).runNowToo(this::restartTimeout);
+        messages.current().subscribe(this::restartTimeout);
         AnimationTimer poll = new AnimationTimer() {
             @Override
             public void handle(long now) {
@@ -99,14 +97,13 @@ final class StatusLine extends HBox {
                 message.map(Messages.Message::text).orElse(status.getValue().instance()));
     }
 
-    private void restartTimeout() {
+    private void restartTimeout(Optional<Messages.Message> message) {
         timeout.stop();
-        Messages.Message message = jobs.messages().current().getValue().orElse(null);
-        if (message != null && message.kind() != Messages.Kind.ERROR) {
-            int letters = message.text().length();
-            timeout.setDuration(READING_TIME_PER_LETTER.multiply(60.0 + letters));
+        message.filter(each -> each.kind() != Messages.Kind.ERROR).ifPresent(passing -> {
+            timeout.setDuration(
+                    READING_TIME_PER_LETTER.multiply(60.0 + passing.text().length()));
             timeout.playFromStart();
-        }
+        });
     }
 
     private Node progress() {

@@ -1,6 +1,5 @@
 package org.achci.ui.player;
 
-import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -28,26 +27,9 @@ final class Scrubber extends VBox {
     private final Player player;
     private final Canvas canvas = new Canvas(1, RULER_HEIGHT);
 
-    /** True while the slider is being set from the player, so that its listener does not seek. */
-    private boolean updating;
-
     Scrubber(Player player, ObservableValue<Ruler> ruler, ObservableValue<Theme> theme, String description) {
         this.player = player;
-        Slider slider = Controls.styled(Controls.described(new Slider(0, 1, 0), "timeline", description), Styles.SMALL);
-        slider.setBlockIncrement(1);
-
-        OnChange.of(player.position(), player.last()).runNowToo(() -> {
-            updating = true;
-            slider.setMax(Math.max(1, player.last().get()));
-            slider.setValue(player.position().get());
-            updating = false;
-        });
-        OnChange.of(slider.valueProperty()).run(() -> {
-            if (!updating) {
-                player.seek((int) Math.round(slider.getValue()));
-            }
-        });
-
+        Slider slider = Controls.stepSlider("timeline", description, player.position(), player.last(), player::seek);
         Pane holder = new Pane(canvas);
         holder.setMinWidth(0);
         holder.setPrefWidth(0);

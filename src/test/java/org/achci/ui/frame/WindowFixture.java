@@ -385,8 +385,7 @@ abstract class WindowFixture extends QuickRobot {
     }
 
     ChartViewer chart(String query) {
-        return onUi(() -> (ChartViewer)
-                lookup(query).queryParent().getChildrenUnmodifiable().get(0));
+        return onUi(() -> lookup(query).queryAs(ChartViewer.class));
     }
 
     XYItemEntity clickTallestBar(String query) {
