@@ -233,7 +233,7 @@ final class WindowBenchmark {
         return seconds -> {
             painter.follow(job -> canvas.render(figure.apply(seconds), WIDTH, HEIGHT, 1), pixels -> {
                 long start = System.nanoTime();
-                canvas.show(pixels);
+                pixels.run();
                 nanos[0] += System.nanoTime() - start;
                 nanos[1]++;
                 fresh.set(true);

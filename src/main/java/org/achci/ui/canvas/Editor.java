@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -78,6 +79,11 @@ public final class Editor {
     /** Returns the nodes that a command applies to: the selection or, if that is empty, the node pointed at. */
     public List<Integer> targets() {
         return selection.get().isEmpty() && pointedAt.get() != NO_NODE ? List.of(pointedAt.get()) : selection.get();
+    }
+
+    /** Returns the only target. If there is none, or more than one, it shows the advice instead. */
+    public OptionalInt target(String advice) {
+        return require(targets().size() == 1, advice) ? OptionalInt.of(targets().get(0)) : OptionalInt.empty();
     }
 
     public void pointAtNext(int step) {
@@ -181,14 +187,10 @@ public final class Editor {
         }
     }
 
-    public void makeDepot() {
-        List<Integer> nodes = targets();
-        if (require(nodes.size() == 1, "Select the one node that is to be the depot.")
-                && nodes.get(0) != document.instance().depot()) {
-            Role role = document.instance().role(nodes.get(0));
-            if (edit(instance -> Edits.makeDepot(instance, nodes.get(0))) && role != Role.FREE) {
-                messages.note("The depot comes first in every tour, so its constraints were removed.");
-            }
+    public void makeDepot(int node) {
+        Role role = document.instance().role(node);
+        if (role != Role.DEPOT && edit(instance -> Edits.makeDepot(instance, node)) && role != Role.FREE) {
+            messages.note("The depot comes first in every tour, so its constraints were removed.");
         }
     }
 

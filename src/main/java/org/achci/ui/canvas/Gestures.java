@@ -58,15 +58,13 @@ final class Gestures {
     /** Whether an edit that is made now comes from the drag itself. */
     private boolean moving;
 
-    Gestures(PictureView view, Document document, Editor editor, ViewState viewing, ClickHandler clicks) {
-
+    Gestures(PictureView view, Workspace workspace, ClickHandler clicks) {
         this.view = view;
-
-        this.document = document;
-        this.editor = editor;
-        this.viewing = viewing;
+        this.document = workspace.document();
+        this.editor = workspace.editor();
+        this.viewing = workspace.viewing();
         this.clicks = clicks;
-        this.menu = new NodeMenu(document, editor);
+        this.menu = new NodeMenu(view, workspace);
     }
 
     void install() {
@@ -126,7 +124,7 @@ final class Gestures {
             int node = pointed != Editor.NO_NODE ? pointed : editor.targets().get(0);
             Point at = view.placeOf(node);
             Point2D anchor = view.localToScreen(at.x(), at.y());
-            menu.show(view, node, anchor.getX(), anchor.getY());
+            menu.show(node, anchor.getX(), anchor.getY());
         }
     }
 
@@ -192,7 +190,7 @@ final class Gestures {
             ended.end();
         } else if (wantsMenu) {
             if (spot.node() != HitMap.NONE) {
-                menu.show(view, spot.node(), event.getScreenX(), event.getScreenY());
+                menu.show(spot.node(), event.getScreenX(), event.getScreenY());
             }
         } else if (clicks.takesClicks(spot.panel()) || spot.node() != HitMap.NONE) {
             pick(spot, event.isShiftDown() || event.isShortcutDown());

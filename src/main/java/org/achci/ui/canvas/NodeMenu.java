@@ -9,60 +9,53 @@ import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.ui.control.Items;
-import org.achci.ui.document.Document;
 
 /** The context menu of a node. */
-final class NodeMenu {
+final class NodeMenu extends ContextMenu {
     private static final int MOST_ARCS_LISTED = 8;
 
-    private final Document document;
+    private final PictureView view;
+    private final Workspace workspace;
 
-    private final Editor editor;
-    private final ContextMenu menu = new ContextMenu();
-
-    NodeMenu(Document document, Editor editor) {
-        this.document = document;
-
-        this.editor = editor;
+    NodeMenu(PictureView view, Workspace workspace) {
+        this.view = view;
+        this.workspace = workspace;
         // The items refer to nodes by index, and an edit may change the indices.
-        document.onEdit(edit -> menu.hide());
+        workspace.document().onEdit(edit -> hide());
     }
 
-    void hide() {
-        menu.hide();
-    }
-
-    void show(PictureView owner, int node, double screenX, double screenY) {
-        menu.getItems().clear();
-        Instance instance = document.instance();
+    void show(int node, double screenX, double screenY) {
+        getItems().clear();
+        Instance instance = workspace.document().instance();
         Precedence precedence = instance.precedence();
+        Editor editor = workspace.editor();
+        FieldBoxes boxes = new FieldBoxes(view, workspace);
         if (!editor.selection().get().contains(node)) {
             editor.select(node, false);
         }
         Stream<Arc> arcs = precedence.arcs().filter(arc -> arc.parent() == node || arc.child() == node);
-        arcs.limit(MOST_ARCS_LISTED).forEach(arc -> addRemoval(instance, arc));
-        if (instance.cargo().limited() && precedence.parentCount(node) + precedence.childCount(node) > 0) {
-            add("Load of this pair…", () -> FieldBoxes.forLoad(owner, document, node));
+        for (Arc arc : arcs.limit(MOST_ARCS_LISTED).toList()) {
+            add(
+                    "Remove the constraint " + Sentence.arrow(instance, arc.parent(), arc.child()),
+                    () -> editor.toggle(arc));
         }
-        add("Rename " + instance.label(node) + "…", () -> FieldBoxes.forLabel(owner, document, node));
-        add("Coordinates of " + instance.label(node) + "…", () -> owner.typeCoordinates(node));
+        if (instance.cargo().limited() && precedence.parentCount(node) + precedence.childCount(node) > 0) {
+            add("Load of this pair…", () -> boxes.forLoad(node));
+        }
+        add("Rename " + instance.label(node) + "…", () -> boxes.forLabel(node));
+        add("Coordinates of " + instance.label(node) + "…", () -> boxes.forPosition(node));
         add("Make " + instance.label(node) + " the depot", () -> {
             editor.select(node, false);
-            editor.makeDepot();
+            editor.makeDepot(node);
         });
         IntStream targets = editor.targets().stream().mapToInt(Integer::intValue);
         add("Delete " + Sentence.names(instance, targets).text(), editor::delete);
-        menu.show(owner, screenX, screenY);
-    }
-
-    private void addRemoval(Instance instance, Arc arc) {
-        String ends = Sentence.arrow(instance, arc.parent(), arc.child());
-        add("Remove the constraint " + ends, () -> editor.toggle(arc));
+        show(view, screenX, screenY);
     }
 
     private void add(String text, Runnable action) {
         MenuItem item = Items.item(text, action);
         item.setMnemonicParsing(false);
-        menu.getItems().add(item);
+        getItems().add(item);
     }
 }

@@ -31,10 +31,8 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.presenter.Presenter;
 import org.achci.problem.Coordinates;
-import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
-import org.achci.ui.document.Document;
 import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
@@ -47,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class PictureView extends Region {
     private record Frame(
             Slide slide,
-            PixelCanvas.Rendered pixels,
+            Runnable showPixels,
             HitMap hitMap,
             boolean nodeOutside,
             String description,
@@ -120,7 +118,7 @@ public final class PictureView extends Region {
                         window.flatMap(Window::renderScaleXProperty))
                 .run(this::refresh);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
-        gestures = new Gestures(this, workspace.document(), workspace.editor(), workspace.viewing(), model.clicks());
+        gestures = new Gestures(this, workspace, model.clicks());
         gestures.install();
         Presenter first = model.presenter();
         words.apply(first).accept(first.slide());
@@ -167,28 +165,6 @@ public final class PictureView extends Region {
         boolean first = clicks.takesClicks(0)
                 || (!clicks.takesClicks(1) && clicks.linkAt(0, node).isPresent());
         gestures.pick(new HitMap.Spot(first ? 0 : 1, node, HitMap.NONE, true), toggle);
-    }
-
-    public void rename() {
-        List<Integer> nodes = workspace.editor().targets();
-        if (workspace.editor().require(nodes.size() == 1, "Select the one node that is to be renamed.")) {
-            FieldBoxes.forLabel(this, workspace.document(), nodes.get(0));
-        }
-    }
-
-    public void typeCoordinates() {
-        List<Integer> nodes = workspace.editor().targets();
-        if (workspace.editor().require(nodes.size() == 1, "Select the one node whose coordinates are to be typed.")) {
-            typeCoordinates(nodes.get(0));
-        }
-    }
-
-    /** Opens the box for a node's coordinates, or says in the status line why it has none. */
-    void typeCoordinates(int node) {
-        Document document = workspace.document();
-        if (workspace.messages().attempt(() -> Edits.requireEditable(document.instance()))) {
-            FieldBoxes.forPosition(this, document, workspace.editor(), node);
-        }
     }
 
     /** Centres a zoomed or panned camera on a node that is out of view. A fitted camera fits again by itself. */
@@ -266,8 +242,7 @@ public final class PictureView extends Region {
     private Frame render(Slide slide, Function<Slide, Figure> figureOf, double width, double height, double scale) {
         Figure figure = figureOf.apply(slide);
         List<HitMap> layout = new ArrayList<>();
-        PixelCanvas.Rendered pixels =
-                canvas.render((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height, scale);
+        Runnable showPixels = canvas.render((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height, scale);
         HitMap.Part first = layout.get(0).parts().get(figure.panels().size() - 1);
         Instance instance = first.picture().instance();
         Viewport view = first.viewport();
@@ -277,11 +252,11 @@ public final class PictureView extends Region {
         Optional<SnapGrid> grid = Optional.of(view)
                 .filter(each -> figure.display().grid())
                 .map(each -> SnapGrid.of(each, figure.theme()));
-        return new Frame(slide, pixels, layout.get(0), nodeOutside, Description.of(figure.panels()), grid);
+        return new Frame(slide, showPixels, layout.get(0), nodeOutside, Description.of(figure.panels()), grid);
     }
 
     private void show(Frame frame, Camera camera) {
-        canvas.show(frame.pixels());
+        frame.showPixels().run();
         hitMap = Optional.of(frame.hitMap());
         // A frame may arrive after its tab has been left.
         if (getScene() != null) {

@@ -21,11 +21,8 @@ public final class PixelCanvas extends ImageView {
     /** Triple buffering: one layer is being drawn, one waits for the next pulse, and JavaFX may be reading the third. */
     private static final int LAYERS = 3;
 
-    /** Pixels that are ready to be shown. */
-    public record Rendered(Layer layer, double pixelsPerUnit) {}
-
     /** A pixel array that Java2D and JavaFX share, so that a frame is neither copied nor converted. */
-    public record Layer(BufferedImage drawn, PixelBuffer<IntBuffer> buffer, Image shown) {
+    private record Layer(BufferedImage drawn, PixelBuffer<IntBuffer> buffer, Image shown) {
         static Layer of(int columns, int rows) {
             BufferedImage drawn = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
             IntBuffer pixels = IntBuffer.wrap(((DataBufferInt) drawn.getRaster().getDataBuffer()).getData());
@@ -43,23 +40,22 @@ public final class PixelCanvas extends ImageView {
         setAccessibleRole(AccessibleRole.NODE);
     }
 
-    /** May be called on any thread. The result's pixels are overwritten by the third call after this one. */
-    public synchronized Rendered render(Drawable drawing, double width, double height, double pixelsPerUnit) {
+    /**
+     * Draws on any thread, and returns the action with which the UI thread shows the pixels. The third call after this
+     * one overwrites them.
+     */
+    public synchronized Runnable render(Drawable drawing, double width, double height, double pixelsPerUnit) {
         int columns = (int) Math.ceil(width * pixelsPerUnit);
         int rows = (int) Math.ceil(height * pixelsPerUnit);
         layers.removeIf(old -> old.drawn().getWidth() != columns || old.drawn().getHeight() != rows);
         Layer layer = layers.size() < LAYERS ? Layer.of(columns, rows) : layers.removeFirst();
         layers.addLast(layer);
         drawing.drawOn(layer.drawn(), pixelsPerUnit);
-        return new Rendered(layer, pixelsPerUnit);
-    }
-
-    /** Must be called on the UI thread. */
-    public void show(Rendered rendered) {
-        Layer layer = rendered.layer();
-        layer.buffer().updateBuffer(whole -> null);
-        setImage(layer.shown());
-        setFitWidth(layer.shown().getWidth() / rendered.pixelsPerUnit());
-        setFitHeight(layer.shown().getHeight() / rendered.pixelsPerUnit());
+        return () -> {
+            layer.buffer().updateBuffer(whole -> null);
+            setImage(layer.shown());
+            setFitWidth(columns / pixelsPerUnit);
+            setFitHeight(rows / pixelsPerUnit);
+        };
     }
 }

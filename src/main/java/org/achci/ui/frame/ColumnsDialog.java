@@ -24,11 +24,10 @@ import javafx.stage.Window;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
 import org.achci.format.text.Encoding;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
 import org.achci.ui.document.InputBlock;
-import org.achci.ui.settings.Appearance;
-import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 
 /** Shows a table's first rows under a role for each column, and a picture of each way to read it. */
@@ -55,16 +54,12 @@ final class ColumnsDialog {
 
     private Optional<Table.Preview> onShow = Optional.empty();
 
-    private ColumnsDialog(Jobs jobs, Appearance appearance, ColumnChoice choice) {
+    ColumnsDialog(Workspace workspace, ColumnChoice choice) {
         this.choice = choice;
-        this.cards = new ReadingCards(jobs, appearance, choice, WIDTH - 12);
+        this.cards = new ReadingCards(workspace, choice, WIDTH - 12);
     }
 
-    static void show(Window owner, Jobs jobs, Appearance appearance, ColumnChoice choice) {
-        new ColumnsDialog(jobs, appearance, choice).show(owner);
-    }
-
-    private void show(Window owner) {
+    void show(Window owner) {
         ComboBox<String> encoding = Controls.choice("encoding", name -> name, "How the file's bytes become letters");
         Stream.of(List.of(DETECTED, "UTF-8"), WINDOWS_ENCODINGS, EAST_ASIAN_ENCODINGS)
                 .forEach(encoding.getItems()::addAll);
@@ -103,7 +98,7 @@ final class ColumnsDialog {
         dialog.setResizable(true);
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
-        doubt.setMinHeight(Region.USE_PREF_SIZE);
+
         doubt.pseudoClassStateChanged(Styles.STATE_DANGER, true);
         Controls.showWhile(doubt, choice.trial(), trial -> !trial.doubt().isEmpty());
         dialog.getDialogPane().setContent(new VBox(10, head, doubt, rows, remark, cards));
@@ -113,9 +108,9 @@ final class ColumnsDialog {
         // The button's text changes with a doubt, and the bar would keep the width of the first.
         ButtonBar.setButtonUniformSize(button, false);
         OnChange.of(choice.trial()).runNowToo(() -> refresh(owner.getRenderScaleX()));
-        InputBlock block = InputBlock.begin();
+        Runnable unblock = InputBlock.begin();
         dialog.setOnHidden(event -> {
-            block.end();
+            unblock.run();
             choice.finish(open.equals(dialog.getResult()));
         });
         dialog.show();

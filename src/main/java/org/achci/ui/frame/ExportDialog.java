@@ -89,9 +89,9 @@ final class ExportDialog {
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
 
-        InputBlock block = InputBlock.begin();
+        Runnable unblock = InputBlock.begin();
         dialog.setOnHidden(event -> {
-            block.end();
+            unblock.run();
             if (EXPORT.equals(dialog.getResult())) {
                 Stream.of(students, seed).forEach(Spinner::commitValue);
                 exports.run(

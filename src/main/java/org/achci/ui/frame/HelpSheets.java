@@ -1,13 +1,11 @@
 package org.achci.ui.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,6 +30,7 @@ import org.achci.ui.canvas.PixelCanvas;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.work.Command;
+import org.apache.commons.io.IOUtils;
 import org.controlsfx.control.PopOver;
 
 /** The Help menu's pop-overs. */
@@ -111,8 +110,8 @@ final class HelpSheets {
             g.fill(new Rectangle2D.Double(0, 0, w + 1, h + 1));
             Legend.whole(theme).drawIn(g, theme.px(10), 0, w, h);
         };
-        canvas.show(canvas.render(
-                legend, width, height, owner.getScene().getWindow().getRenderScaleX()));
+        double pixelsPerUnit = owner.getScene().getWindow().getRenderScaleX();
+        canvas.render(legend, width, height, pixelsPerUnit).run();
         Pane holder = Controls.withId("whole-legend", new Pane(canvas));
         holder.setMinSize(width, height);
         holder.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -125,10 +124,11 @@ final class HelpSheets {
 
     private static Node libraries() {
         GridPane grid = Controls.withId("libraries", new GridPane(14, 2));
-        try (InputStream in =
-                requireNonNull(HelpSheets.class.getResourceAsStream("/META-INF/licences/libraries.tsv"))) {
-            List<String> rows =
-                    new String(in.readAllBytes(), UTF_8).lines().skip(1).toList();
+        try {
+            List<String> rows = IOUtils.resourceToString("/META-INF/licences/libraries.tsv", UTF_8)
+                    .lines()
+                    .skip(1)
+                    .toList();
             int half = (rows.size() + 1) / 2;
             for (int row = 0; row < rows.size(); row++) {
                 String[] cells = rows.get(row).split("\t", -1);

@@ -89,8 +89,7 @@ public final class MainWindow {
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
         acceptDroppedFiles(scene, models.openAndSave());
-        models.openAndSave()
-                .onColumns(choice -> ColumnsDialog.show(stage, workspace.jobs(), workspace.appearance(), choice));
+        models.openAndSave().onColumns(choice -> new ColumnsDialog(workspace, choice).show(stage));
         KeyAliases.install(scene);
         AltDrag.install(stage);
         OnChange.of(models.tab()).runNowToo(() -> {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -134,13 +135,13 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 Items.menu("_Select", select),
                 onCanvas("_Add a node", () -> editor.addNear(canvas.get().viewport())),
-                onCanvas("Rena_me…", () -> canvas.get().rename()),
-                onCanvas("C_oordinates…", () -> canvas.get().typeCoordinates()),
+                onNode("Rena_me…", "that is to be renamed", node -> boxes().forLabel(node)),
+                onNode("C_oordinates…", "whose coordinates are to be typed", node -> boxes().forPosition(node)),
                 onCanvas("De_lete", "Delete", editor::delete),
                 onCanvas("Draw or remove a _constraint", editor::linkSelection),
-                onCanvas("Make the _depot", editor::makeDepot),
+                onNode("Make the _depot", "that is to be the depot", editor::makeDepot),
                 new SeparatorMenuItem(),
-                Items.item("Capacit_y…", () -> FieldBoxes.forCapacity(this, document)),
+                Items.item("Capacit_y…", () -> boxes().forCapacity(this)),
                 Items.item(
                         Command.toggle("Snap to a _grid", workspace.appearance().snapping())),
                 Items.item(Command.of(
@@ -203,6 +204,20 @@ final class Menus extends MenuBar {
                         .nextChildCommand()
                         .after(() -> models.tab().set(Tab.STEPS))),
                 Items.item(models.steps().prediction().command()));
+    }
+
+    private FieldBoxes boxes() {
+        return new FieldBoxes(canvas.get(), workspace);
+    }
+
+    /** Makes an item that needs exactly one node, and otherwise asks for the node that the words describe. */
+    private MenuItem onNode(String text, String which, IntConsumer action) {
+        return onCanvas(
+                text,
+                () -> workspace
+                        .editor()
+                        .target("Select the one node " + which + ".")
+                        .ifPresent(action));
     }
 
     /** Makes an item that is enabled only on a tab with a canvas. */

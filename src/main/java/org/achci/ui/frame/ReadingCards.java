@@ -1,11 +1,10 @@
 package org.achci.ui.frame;
 
 import atlantafx.base.theme.Styles;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
@@ -21,10 +20,9 @@ import org.achci.format.table.TableShape;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.PixelCanvas;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
-import org.achci.ui.settings.Appearance;
-import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
 /** A picture of each way in which a table can be read. A click on one chooses it. */
@@ -35,17 +33,17 @@ final class ReadingCards extends HBox {
     /** The pixels of a card's width that its padding and border use. */
     private static final int FRAME = 26;
 
-    private final Appearance appearance;
+    private final Theme theme;
     private final ColumnChoice choice;
     private final double width;
     private final Worker painter;
 
-    ReadingCards(Jobs jobs, Appearance appearance, ColumnChoice choice, double width) {
+    ReadingCards(Workspace workspace, ColumnChoice choice, double width) {
         super(GAP);
-        this.appearance = appearance;
+        this.theme = workspace.theme().scaled(1);
         this.choice = choice;
         this.width = width;
-        this.painter = jobs.worker("");
+        this.painter = workspace.jobs().worker("");
         setAlignment(Pos.CENTER);
         setMinHeight(HEIGHT + 44);
     }
@@ -53,18 +51,13 @@ final class ReadingCards extends HBox {
     void show(ColumnChoice.Trial trial, double pixelsPerUnit) {
         boolean focused = isFocusWithin();
         double each = (width + GAP) / Math.max(1, trial.readings().size()) - GAP - FRAME;
-        Theme theme = appearance.theme().getValue().scaled(1);
-        Map<PixelCanvas, Figure> maps = new HashMap<>();
+        List<Supplier<Runnable>> maps = new ArrayList<>();
         getChildren().clear();
         trial.readings().forEach((shape, instance) -> {
             PixelCanvas canvas = new PixelCanvas();
-            maps.put(
-                    canvas,
-                    new Figure(
-                            List.of(Panel.of(Picture.of(instance))),
-                            Camera.fitting(instance),
-                            theme,
-                            Display.MAP_ONLY.withLegend(false)));
+            List<Panel> panels = List.of(Panel.of(Picture.of(instance)));
+            Figure map = new Figure(panels, Camera.fitting(instance), theme, Display.MAP_ONLY.withLegend(false));
+            maps.add(() -> canvas.render(map, each, HEIGHT, pixelsPerUnit));
             ToggleButton card = card(shape, instance, canvas, each);
             card.setSelected(trial.chosen().equals(Optional.of(shape)));
             card.setOnAction(event -> {
@@ -81,12 +74,7 @@ final class ReadingCards extends HBox {
         if (maps.isEmpty()) {
             getChildren().add(Controls.label("The map shows here once the columns give one.", Styles.TEXT_MUTED));
         }
-        painter.submit(
-                job -> maps.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey,
-                                map -> map.getKey().render(map.getValue(), each, HEIGHT, pixelsPerUnit))),
-                rendered -> rendered.forEach(PixelCanvas::show));
+        painter.submit(job -> maps.stream().map(Supplier::get).toList(), drawn -> drawn.forEach(Runnable::run));
     }
 
     private static ToggleButton card(TableShape shape, Instance instance, PixelCanvas canvas, double width) {

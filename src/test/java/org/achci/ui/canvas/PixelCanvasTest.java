@@ -39,7 +39,8 @@ class PixelCanvasTest {
             setScreenScale(densestScreen);
             try {
                 PixelCanvas canvas = new PixelCanvas();
-                canvas.show(canvas.render(PixelCanvasTest::chessboard, WIDTH, HEIGHT, windowScale));
+                canvas.render(PixelCanvasTest::chessboard, WIDTH, HEIGHT, windowScale)
+                        .run();
                 SnapshotParameters screen = new SnapshotParameters();
                 screen.setTransform(Transform.scale(windowScale, windowScale));
                 return canvas.snapshot(screen, null);

@@ -59,7 +59,7 @@ class ByHandTest extends ModelFixture {
     @Test
     void lettersGoOnBesideTheFormerDepot() {
         editor().select(node("A"), false);
-        editor().makeDepot();
+        editor().makeDepot(editor().target("Select one.").orElseThrow());
         editor().add(new Point(51, 51));
         assertThat(document.instance().labels()).endsWith("E");
     }
