@@ -1,5 +1,9 @@
 package org.achci.problem;
 
+import static org.ejml.dense.row.CommonOps_DDRM.addEquals;
+import static org.ejml.dense.row.CommonOps_DDRM.divide;
+import static org.ejml.dense.row.CommonOps_DDRM.dot;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -22,10 +26,10 @@ final class ClassicalScaling {
     private static final int LANCZOS_STEPS = 40;
     private static final int SIGNIFICANT_DIGITS = 6;
 
-    private final int size;
     /** The costs take eight bytes each and the cache two, and the rest of the program needs some room too. */
     private static final int BYTES_TO_A_COST = 14;
 
+    private final int size;
     private final Costs symmetric;
 
     /**
@@ -57,7 +61,7 @@ final class ClassicalScaling {
     static List<Point> positions(int size, Costs symmetric) {
         ClassicalScaling scaling = new ClassicalScaling(size, symmetric);
         // Find one axis at a time, because a single Lanczos run finds a repeated eigenvalue only once.
-        double[] first = scaling.leadingEigenvector(List.of());
+        DMatrixRMaj first = scaling.leadingEigenvector(List.of());
         double[] x = scaling.axis(first);
         double[] y = scaling.axis(scaling.leadingEigenvector(List.of(first)));
         double extent = Arrays.stream(x).map(Math::abs).max().orElse(0);
@@ -71,35 +75,35 @@ final class ClassicalScaling {
      * Scales a unit eigenvector by the square root of its eigenvalue, and chooses the sign that makes its largest entry
      * positive.
      */
-    private double[] axis(double[] eigenvector) {
-        double largest = Arrays.stream(eigenvector).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+    private double[] axis(DMatrixRMaj eigenvector) {
+        double largest = Arrays.stream(eigenvector.data).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
         double scale = Math.copySign(Math.sqrt(Math.max(0, dot(eigenvector, times(eigenvector)))), largest);
-        return Arrays.stream(eigenvector).map(value -> value * scale).toArray();
+        return Arrays.stream(eigenvector.data).map(value -> value * scale).toArray();
     }
 
     /** Returns the eigenvector with the largest eigenvalue among those that are orthogonal to the known ones. */
-    private double[] leadingEigenvector(List<double[]> known) {
-        List<double[]> basis = new ArrayList<>();
-        List<double[]> images = new ArrayList<>();
-        double[] next = random.doubles(size, -1, 1).toArray();
+    private DMatrixRMaj leadingEigenvector(List<DMatrixRMaj> known) {
+        List<DMatrixRMaj> basis = new ArrayList<>();
+        List<DMatrixRMaj> images = new ArrayList<>();
+        DMatrixRMaj next = new DMatrixRMaj(random.doubles(size, -1, 1).toArray());
         while (basis.size() < LANCZOS_STEPS && orthonormalise(next, known, basis)) {
-            double[] image = times(next);
+            DMatrixRMaj image = times(next);
             basis.add(next);
             images.add(image);
-            next = image.clone();
+            next = image.copy();
         }
-        double[] vector = new double[size];
+        DMatrixRMaj vector = new DMatrixRMaj(size, 1);
         if (!basis.isEmpty()) {
             DMatrixRMaj weights = leadingInBasis(basis, images);
             for (int b = 0; b < basis.size(); b++) {
-                add(vector, weights.get(b), basis.get(b));
+                addEquals(vector, weights.get(b), basis.get(b));
             }
         }
         return vector;
     }
 
     /** Projects the matrix onto the Lanczos basis, and returns the leading eigenvector of that small matrix. */
-    private static DMatrixRMaj leadingInBasis(List<double[]> basis, List<double[]> images) {
+    private static DMatrixRMaj leadingInBasis(List<DMatrixRMaj> basis, List<DMatrixRMaj> images) {
         int steps = basis.size();
         DMatrixRMaj projected = new DMatrixRMaj(steps, steps);
         for (int a = 0; a < steps; a++) {
@@ -119,23 +123,24 @@ final class ClassicalScaling {
     }
 
     /** Makes the vector a unit vector orthogonal to the others. Returns false if it lies in their span. */
-    private static boolean orthonormalise(double[] vector, List<double[]> known, List<double[]> basis) {
+    private static boolean orthonormalise(DMatrixRMaj vector, List<DMatrixRMaj> known, List<DMatrixRMaj> basis) {
         double before = Math.sqrt(dot(vector, vector));
         // The second pass removes the rounding error of the first.
         for (int pass = 0; pass < 2; pass++) {
-            Stream.concat(known.stream(), basis.stream()).forEach(other -> add(vector, -dot(vector, other), other));
+            Stream.concat(known.stream(), basis.stream())
+                    .forEach(other -> addEquals(vector, -dot(vector, other), other));
         }
         double length = Math.sqrt(dot(vector, vector));
         if (length <= before * 1e-9) {
             return false;
         }
-        Arrays.setAll(vector, i -> vector[i] / length);
+        divide(vector, length);
         return true;
     }
 
     /** Multiplies the vector by −½ J D² J, where D² holds the squared costs and J subtracts the mean. */
-    private double[] times(double[] vector) {
-        double[] centred = centred(vector);
+    private DMatrixRMaj times(DMatrixRMaj vector) {
+        double[] centred = centred(vector.data);
         double[] product = new double[size];
         for (int i = 0; i < size; i++) {
             float[] row = cache.isEmpty() ? squaredCosts(i) : cache.get(i);
@@ -146,26 +151,12 @@ final class ClassicalScaling {
             }
             product[i] -= 0.5 * sum;
         }
-        return centred(product);
+        return new DMatrixRMaj(centred(product));
     }
 
     private static double[] centred(double[] vector) {
         double mean = Arrays.stream(vector).average().orElse(0);
         return Arrays.stream(vector).map(value -> value - mean).toArray();
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
-    private static void add(double[] target, double factor, double[] vector) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * vector[i];
-        }
     }
 
     private static double round(double value, int decimals) {

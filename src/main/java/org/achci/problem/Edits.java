@@ -21,7 +21,7 @@ public final class Edits {
      * @throws InputException if the costs come from a matrix, or a position is out of range
      */
     public static Instance move(Instance instance, Map<Integer, Point> positions) {
-        return instance.withGeometry(coordinates(instance).moved(positions));
+        return instance.withGeometry(requireEditable(instance).moved(positions));
     }
 
     /**
@@ -34,7 +34,7 @@ public final class Edits {
         String label = Labels.likeNeighbours(instance, position);
         List<String> labels =
                 Stream.concat(instance.labels().stream(), Stream.of(label)).toList();
-        return withNodes(instance, labels, coordinates(instance).plus(position), node -> node);
+        return withNodes(instance, labels, requireEditable(instance).plus(position), node -> node);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class Edits {
                 .toArray();
         IntUnaryOperator renumbered = node -> Math.max(Instance.NO_END, Arrays.binarySearch(kept, node));
         List<String> labels = Arrays.stream(kept).mapToObj(instance::label).toList();
-        return withNodes(instance, labels, coordinates(instance).only(kept), renumbered);
+        return withNodes(instance, labels, requireEditable(instance).only(kept), renumbered);
     }
 
     /** Carries the constraints and loads over to a new set of nodes. A node whose new number is negative is gone. */
@@ -135,19 +135,15 @@ public final class Edits {
     }
 
     /**
-     * Checks that the instance has coordinates.
+     * Returns the instance's coordinates.
      *
      * @throws InputException if its costs come from a matrix
      */
-    public static void requireEditable(Instance instance) {
-        if (!(instance.geometry() instanceof Coordinates)) {
+    public static Coordinates requireEditable(Instance instance) {
+        if (!(instance.geometry() instanceof Coordinates coordinates)) {
             throw new InputException(
                     "the costs of " + instance.name() + " come from a matrix, so its points cannot be moved or edited");
         }
-    }
-
-    private static Coordinates coordinates(Instance instance) {
-        requireEditable(instance);
-        return (Coordinates) instance.geometry();
+        return coordinates;
     }
 }

@@ -1,6 +1,9 @@
 package org.achci.problem;
 
+import static java.util.Objects.checkIndex;
+
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -13,12 +16,18 @@ import org.jspecify.annotations.Nullable;
  * reduction is kept, since an arc that others imply changes no tour and would clutter the drawing.
  */
 public final class Precedence {
-    private final Adjacency parents;
-    private final Adjacency children;
+    private static final int[] NONE = {};
 
-    private Precedence(Adjacency parents, Adjacency children) {
+    /** The parents and the children of each node, in ascending order. */
+    private final int[][] parents;
+
+    private final int[][] children;
+    private final int arcCount;
+
+    private Precedence(int[][] parents, int[][] children) {
         this.parents = parents;
         this.children = children;
+        this.arcCount = Stream.of(children).mapToInt(list -> list.length).sum();
     }
 
     /**
@@ -29,41 +38,72 @@ public final class Precedence {
      * @throws IndexOutOfBoundsException if an arc names a node that does not exist
      */
     public static Precedence of(List<String> labels, Stream<Arc> arcs) {
-        Adjacency reduced = TransitiveReduction.of(Adjacency.of(labels.size(), arcs), labels::get);
-        return new Precedence(reduced.reversed(), reduced);
+        int[][] children = childLists(labels.size(), arcs);
+        TransitiveReduction.reduce(children, labels::get);
+        return withChildren(children);
+    }
+
+    private static Precedence withChildren(int[][] children) {
+        return new Precedence(childLists(children.length, arcs(children).map(Arc::reversed)), children);
+    }
+
+    /** Returns the children of each node. An arc that is given twice is kept once. */
+    private static int[][] childLists(int size, Stream<Arc> arcs) {
+        long[] keys = arcs.mapToLong(
+                        arc -> (long) checkIndex(arc.parent(), size) * size + checkIndex(arc.child(), size))
+                .toArray();
+        Arrays.sort(keys);
+        int[][] lists = new int[size][];
+        int[] children = new int[size];
+        for (int node = 0, at = 0; node < size; node++) {
+            int count = 0;
+            for (; at < keys.length && keys[at] / size == node; at++) {
+                if (at == 0 || keys[at] != keys[at - 1]) {
+                    children[count++] = (int) (keys[at] % size);
+                }
+            }
+            lists[node] = count == 0 ? NONE : Arrays.copyOf(children, count);
+        }
+        return lists;
     }
 
     public int arcCount() {
-        return children.arcCount();
+        return arcCount;
     }
 
     /** Returns the arcs, ordered by parent and then by child. */
     public Stream<Arc> arcs() {
-        return children.arcs();
+        return arcs(children);
+    }
+
+    private static Stream<Arc> arcs(int[][] children) {
+        return IntStream.range(0, children.length)
+                .boxed()
+                .flatMap(node -> Arrays.stream(children[node]).mapToObj(child -> new Arc(node, child)));
     }
 
     public int parentCount(int node) {
-        return parents.count(node);
+        return parents[node].length;
     }
 
     public int parent(int node, int index) {
-        return parents.get(node, index);
+        return parents[node][index];
     }
 
     public IntStream parents(int node) {
-        return parents.of(node);
+        return Arrays.stream(parents[node]);
     }
 
     public int childCount(int node) {
-        return children.count(node);
+        return children[node].length;
     }
 
     public int child(int node, int index) {
-        return children.get(node, index);
+        return children[node][index];
     }
 
     public IntStream children(int node) {
-        return children.of(node);
+        return Arrays.stream(children[node]);
     }
 
     public boolean has(Arc arc) {
@@ -97,22 +137,20 @@ public final class Precedence {
         if (childCount(source) == 0 && (sink < 0 || parentCount(sink) == 0)) {
             return this;
         }
-        Adjacency kept =
-                Adjacency.of(children.size(), arcs().filter(arc -> arc.parent() != source && arc.child() != sink));
-        return new Precedence(kept.reversed(), kept);
+        return withChildren(childLists(size(), arcs().filter(arc -> arc.parent() != source && arc.child() != sink)));
     }
 
     int size() {
-        return children.size();
+        return children.length;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Precedence that && children.equals(that.children);
+        return other instanceof Precedence that && Arrays.deepEquals(children, that.children);
     }
 
     @Override
     public int hashCode() {
-        return children.hashCode();
+        return Arrays.deepHashCode(children);
     }
 }
