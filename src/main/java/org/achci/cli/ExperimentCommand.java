@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.InstanceResult;
 import org.achci.experiment.PaperReading;
@@ -22,7 +22,6 @@ import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,15 +33,13 @@ final class ExperimentCommand extends Subcommand {
             arity = "0..1",
             paramLabel = "PATH",
             description = "A folder, zip or tar.gz of instances. Default: 60 built-in clouds.")
-    @Nullable
-    Path path;
+    Optional<Path> path = Optional.empty();
 
     @Option(names = "--paper", description = "Keep only the paper's 60 TSPLIB instances.")
     boolean paper;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write results.csv, the table and the charts there.")
-    @Nullable
-    Path out;
+    Optional<Path> out = Optional.empty();
 
     @Option(names = "--seed", paramLabel = "N", description = "The first seed of the random layout. Default: 1.")
     long seed = Layout.DEFAULT_SEED;
@@ -69,11 +66,11 @@ final class ExperimentCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (paper && path == null) {
+        if (paper && path.isEmpty()) {
             throw new InputException(
                     "--paper needs the folder or archive of TSPLIB, which is not part of this program");
         }
-        Suite suite = path == null ? Suite.builtIn() : load(path);
+        Suite suite = path.map(this::load).orElseGet(Suite::builtIn);
 
         Experiment experiment =
                 new Experiment(unrounded ? suite.unrounded() : suite, variant.choice(), reading, seed, seeds);
@@ -81,16 +78,14 @@ final class ExperimentCommand extends Subcommand {
         if (experiment.method().equals(Methods.NN)) {
             terminal.remark("NN is the yardstick here, so every reduction is 0.");
         }
-        if (out != null) {
-            checkOutputs(Stream.ofNullable(path).toList(), ResultFiles.files(out, experiment));
+        if (out.isPresent()) {
+            checkOutputs(path.stream().toList(), ResultFiles.files(out.get(), experiment));
             // Create the folder first, so that a bad path is reported before minutes of solving.
-            SafeFile.createFolder(out);
+            SafeFile.createFolder(out.get());
         }
         Results results = terminal.withProgress("Running", progress -> experiment.run(row -> {}, progress));
         print(results);
-        if (out != null) {
-            ResultFiles.writeAll(out, results, Palette.LIGHT);
-        }
+        out.ifPresent(folder -> ResultFiles.writeAll(folder, results, Palette.LIGHT));
         return Main.DONE;
     }
 

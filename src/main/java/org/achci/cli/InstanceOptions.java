@@ -12,7 +12,6 @@ import org.achci.format.table.TableShape;
 import org.achci.format.text.Encoding;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that turn a file into the instance to work on. */
@@ -23,12 +22,10 @@ final class InstanceOptions {
             description =
                     "file, central-children, central-parents, random or none. Default: file if it has constraints,"
                             + " else central-children (for check: the tour's own, or none).")
-    @Nullable
-    Layout layout;
+    Optional<Layout> layout = Optional.empty();
 
     @Option(names = "--seed", paramLabel = "N", description = "For the random layout and for local search. Default: 1.")
-    @Nullable
-    Long seed;
+    Optional<Long> seed = Optional.empty();
 
     @Option(names = "--unrounded", description = "Leave out the rounding of the file's metric.")
     boolean unrounded;
@@ -39,15 +36,13 @@ final class InstanceOptions {
             description =
                     "What a table's columns hold, such as name,-,lat,lon. Also x, y, after, load; for orders to-x,"
                             + " to-y, to-lat, to-lon; for stops pickup and delivery, or type and order-of.")
-    @Nullable
-    String columns;
+    Optional<String> columns = Optional.empty();
 
     @Option(
             names = "--as",
             paramLabel = "SHAPE",
             description = "What a table holds: points, places, orders or matrix. Default: told from the table.")
-    @Nullable
-    TableShape shape;
+    Optional<TableShape> shape = Optional.empty();
 
     @Option(
             names = "--skip",
@@ -59,26 +54,22 @@ final class InstanceOptions {
             names = "--sheet",
             paramLabel = "NAME",
             description = "A workbook's sheet. Default: the first that holds a table.")
-    @Nullable
-    String sheet;
+    Optional<String> sheet = Optional.empty();
 
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The file's encoding, such as Shift_JIS. Default: told from the file.")
-    @Nullable
-    String encoding;
+    Optional<String> encoding = Optional.empty();
 
     @Option(
             names = "--capacity",
             paramLabel = "N",
             description = "The vehicle's capacity: a number, file or none. Default: the file's, if it is for pairs.")
-    @Nullable
-    String capacity;
+    Optional<String> capacity = Optional.empty();
 
     Setup setup() {
-        return new Setup(
-                Optional.ofNullable(layout), Optional.ofNullable(seed), unrounded, Optional.ofNullable(capacity));
+        return new Setup(layout, seed, unrounded, capacity);
     }
 
     long seed() {
@@ -87,13 +78,8 @@ final class InstanceOptions {
 
     Hints hints() {
         try {
-            Stream<String> names = columns == null ? Stream.empty() : Stream.of(columns.split(",", -1));
-            return new Hints(
-                    names.map(Column::named).toList(),
-                    Optional.ofNullable(encoding).map(Encoding::named),
-                    Optional.ofNullable(shape),
-                    skip,
-                    Optional.ofNullable(sheet));
+            Stream<String> names = columns.stream().flatMap(list -> Stream.of(list.split(",", -1)));
+            return new Hints(names.map(Column::named).toList(), encoding.map(Encoding::named), shape, skip, sheet);
         } catch (InputException e) {
             throw new InputException((skip < 0 ? "--skip: " : "--columns or --encoding: ") + e.getMessage(), e);
         }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.experiment.PaperReading;
@@ -130,7 +131,11 @@ public final class Main {
     }
 
     private static <T> void acceptConstants(CommandLine line, Class<T> type) {
-        acceptNames(line, type, List.of(type.getEnumConstants()), Object::toString);
+        acceptNames(
+                line,
+                type,
+                List.of(type.getEnumConstants()),
+                value -> value.toString().toLowerCase(Locale.ROOT));
     }
 
     /** Registers a converter that finds a value by its name, ignoring case. Its error message lists the valid names. */

@@ -2,7 +2,6 @@ package org.achci.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,7 +33,6 @@ import org.achci.scene.Scene;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.solve.Progress;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,12 +45,7 @@ final class RenderCommand extends Subcommand {
     enum View {
         STEPS,
         DIRECTIONS,
-        COMPARE;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        COMPARE
     }
 
     @Parameters(
@@ -76,8 +69,7 @@ final class RenderCommand extends Subcommand {
             description =
                     "From 0, as solve --steps numbers them; in the other views, the nodes after the depot. Default:"
                             + " the last.")
-    @Nullable
-    Integer step;
+    Optional<Integer> step = Optional.empty();
 
     @Option(
             names = "--frames",
@@ -142,9 +134,9 @@ final class RenderCommand extends Subcommand {
             WhyReport.check(choice, instance, terminal);
         }
         Contest contest = terminal.withProgress("Solving", progress -> Contest.of(instance, choice, progress));
-        contest.note().ifPresent(note -> terminal.note("Note: " + note));
+        contest.note().ifPresent(terminal::remark);
         if (reach) {
-            contest.asked().obstacleTo(Ability.REACH, instance).ifPresent(note -> terminal.note("Note: " + note));
+            contest.asked().obstacleTo(Ability.REACH, instance).ifPresent(terminal::remark);
         }
         if (view == View.DIRECTIONS && choice.directions().isEmpty()) {
             throw new InputException(contest.chosen().name().noun() + " builds one tour, so it has no two directions");
@@ -181,11 +173,11 @@ final class RenderCommand extends Subcommand {
 
     private void write(FileExport export) {
         draw(export.ifLong(), progress -> SafeFile.write(out, export.content().apply(progress)));
-        export.notes().forEach(note -> terminal.note("Note: " + note));
+        export.notes().forEach(terminal::remark);
     }
 
     private void draw(Optional<String> ifLong, Consumer<Progress> write) {
-        ifLong.ifPresent(warning -> terminal.note("Note: " + warning));
+        ifLong.ifPresent(terminal::remark);
         terminal.withProgress("Drawing", progress -> {
             write.accept(progress);
             return out;
@@ -223,7 +215,7 @@ final class RenderCommand extends Subcommand {
     }
 
     private int lastWanted(int last) {
-        int wanted = step == null ? last : step;
+        int wanted = step.orElse(last);
         if (wanted < 0 || wanted > last) {
             throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
         }

@@ -3,6 +3,7 @@ package org.achci.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.achci.format.TourFile;
 import org.achci.method.MethodRun;
 import org.achci.method.tidy.TidyWalkthrough;
@@ -13,7 +14,6 @@ import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,15 +40,13 @@ final class SolveCommand extends Subcommand {
     boolean best;
 
     @Option(names = "--improve", paramLabel = "SECONDS", description = "Also that best tour after local search.")
-    @Nullable
-    Double seconds;
+    Optional<Double> seconds = Optional.empty();
 
     @Option(
             names = "--rounds",
             paramLabel = "N",
             description = "Like --improve, but for N rounds: the result repeats exactly.")
-    @Nullable
-    Long rounds;
+    Optional<Long> rounds = Optional.empty();
 
     @Option(names = "--tidy", description = "Also the method's tour after tidying up, a best move at a time.")
     boolean tidy;
@@ -68,15 +66,13 @@ final class SolveCommand extends Subcommand {
             names = "--tour",
             paramLabel = "OUT",
             description = "Write the method's tour, or a cheaper one that was asked for, in TSPLIB's format.")
-    @Nullable
-    Path tour;
+    Optional<Path> tour = Optional.empty();
 
     @Option(
             names = "--before",
             paramLabel = "OLD",
             description = "Also what changed since this earlier instance, and why. It is read with the same options.")
-    @Nullable
-    Path before;
+    Optional<Path> before = Optional.empty();
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -88,11 +84,10 @@ final class SolveCommand extends Subcommand {
     @Override
     public Integer call() {
         Optional<Budget> budget = budget();
-        if (tour != null) {
-            checkOutputs(before == null ? List.of(file) : List.of(file, before), List.of(TourFile.file(tour)));
-        }
-        Optional<Instance> earlier = Optional.ofNullable(before)
-                .map(path -> options.load(path, terminal).instance());
+        List<Path> inputs = Stream.concat(Stream.of(file), before.stream()).toList();
+        checkOutputs(inputs, tour.map(TourFile::file).stream().toList());
+        Optional<Instance> earlier =
+                before.map(path -> options.load(path, terminal).instance());
         LoadedInstance loaded = options.load(file, terminal);
         Instance instance = loaded.instance();
         if (why) {
@@ -102,18 +97,18 @@ final class SolveCommand extends Subcommand {
         Optional<Result> optimum = optimal
                 ? Optional.of(terminal.withProgress("Proving", progress -> Optimum.solve(instance, progress)))
                 : Optional.empty();
-        SolveReport report = SolveReport.of(loaded, variant, terminal);
+        SolveReport report = new SolveReport(loaded, variant, terminal);
         SolvedMethods methods = report.methods();
         MethodRun own = methods.feasible();
         if (steps) {
-            report.addSteps(methods.chosen().run(), terminal);
+            report.addSteps(methods.chosen().run());
         }
         if (tidy) {
             Tidying tidying = terminal.withProgress(
                     "Tidying", progress -> Tidying.of(instance, own.result().tour(), progress));
             report.add("tidied", own.method().withTidying(true).name().title(), tidying.result());
             if (steps) {
-                report.addSteps(new TidyWalkthrough(tidying), terminal);
+                report.addSteps(new TidyWalkthrough(tidying));
             }
         }
         if (best || budget.isPresent()) {
@@ -131,13 +126,16 @@ final class SolveCommand extends Subcommand {
                     .putIfPresent("why", reason.map(WhyReport::json))
                     .putIfPresent("change", change.map(ChangeReport::json)));
         } else {
-            report.print(terminal);
+            report.print();
             reason.ifPresent(each -> each.print(terminal));
             change.ifPresent(each -> each.print(terminal));
         }
-        if (tour != null) {
+        if (tour.isPresent()) {
             TourFile.write(
-                    tour, instance, loaded.revision().setup(), report.cheapest().tour());
+                    tour.get(),
+                    instance,
+                    loaded.revision().setup(),
+                    report.cheapest().tour());
             TourFile.notes(instance).forEach(terminal::remark);
         }
         return Main.DONE;
@@ -146,7 +144,7 @@ final class SolveCommand extends Subcommand {
     private void addBest(SolveReport report, Optional<Budget> budget) {
         SolvedMethods methods = report.methods();
         // Only a budget of time limits the slow methods, because --best and --rounds must repeat exactly.
-        double share = seconds == null || best ? Double.POSITIVE_INFINITY : SHARE_OF_START * seconds;
+        double share = seconds.isEmpty() || best ? Double.POSITIVE_INFINITY : SHARE_OF_START * seconds.get();
         long began = System.nanoTime();
         Result cheapest = terminal.withProgress("Trying every variant", progress -> methods.best(share, progress));
         double taken = (System.nanoTime() - began) / 1e9;
@@ -162,16 +160,15 @@ final class SolveCommand extends Subcommand {
     }
 
     private Optional<Budget> budget() {
-        if (seconds != null && rounds != null) {
+        if (seconds.isPresent() && rounds.isPresent()) {
             throw new InputException("give --improve or --rounds, not both");
         }
-        if ((seconds != null && !(seconds >= 0 && Double.isFinite(seconds))) || (rounds != null && rounds < 0)) {
-            throw new InputException(
-                    (seconds != null ? "--improve takes a number of seconds" : "--rounds takes a number")
-                            + " from 0 up");
+        if (seconds.isPresent() && !(seconds.get() >= 0 && Double.isFinite(seconds.get()))) {
+            throw new InputException("--improve takes a number of seconds from 0 up");
         }
-        return seconds != null
-                ? Optional.of(new Budget.Seconds(seconds))
-                : Optional.ofNullable(rounds).map(Budget.Rounds::new);
+        if (rounds.orElse(0L) < 0) {
+            throw new InputException("--rounds takes a number from 0 up");
+        }
+        return seconds.isPresent() ? seconds.map(Budget.Seconds::new) : rounds.map(Budget.Rounds::new);
     }
 }

@@ -17,21 +17,17 @@ final class SolveReport {
     private final LoadedInstance loaded;
     private final SolvedMethods methods;
     private final Instance instance;
+    private final Terminal terminal;
     private final List<Extra> extras = new ArrayList<>();
     private final List<String> steps = new ArrayList<>();
 
-    private SolveReport(LoadedInstance loaded, SolvedMethods methods) {
-        this.loaded = loaded;
-        this.methods = methods;
-        this.instance = methods.instance();
-    }
-
     /** Solves the instance, and notes it if the chosen method's tour is overloaded. */
-    static SolveReport of(LoadedInstance loaded, MethodOptions options, Terminal terminal) {
-        SolvedMethods methods =
-                terminal.withProgress("Solving", progress -> SolvedMethods.of(loaded.instance(), options, progress));
+    SolveReport(LoadedInstance loaded, MethodOptions options, Terminal terminal) {
+        this.loaded = loaded;
+        this.terminal = terminal;
+        this.instance = loaded.instance();
+        this.methods = terminal.withProgress("Solving", progress -> SolvedMethods.of(instance, options, progress));
         methods.asked().noteOn(methods.feasible().method()).ifPresent(terminal::remark);
-        return new SolveReport(loaded, methods);
     }
 
     SolvedMethods methods() {
@@ -43,7 +39,7 @@ final class SolveReport {
     }
 
     /** Adds the sentence of each step of a run. */
-    void addSteps(Walkthrough run, Terminal terminal) {
+    void addSteps(Walkthrough run) {
         steps.addAll(terminal.withProgress("Telling the steps", run::sentences));
     }
 
@@ -52,7 +48,7 @@ final class SolveReport {
         return extras.stream().map(Extra::result).reduce(methods.feasible().result(), Result::orCheaper);
     }
 
-    void print(Terminal terminal) {
+    void print() {
         MethodRun achci = methods.achci();
         terminal.result(loaded.headline()
                 + (instance.open()

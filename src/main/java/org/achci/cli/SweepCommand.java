@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.achci.explore.BulkEdits;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
@@ -23,7 +22,6 @@ import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,8 +50,7 @@ final class SweepCommand extends Subcommand {
             names = "--out",
             paramLabel = "OUT",
             description = "Write the chart as .png, .svg or .pdf, or the table as .csv.")
-    @Nullable
-    Path out;
+    Optional<Path> out = Optional.empty();
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -70,15 +67,7 @@ final class SweepCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (out != null) {
-            if (!Set.of("png", "svg", "pdf", "csv").contains(FileNames.ending(out))) {
-                throw new InputException("cannot write " + out + ": the name must end in .png, .svg, .pdf or .csv");
-            }
-            boolean table = FileNames.ending(out).equals("csv");
-            checkOutputs(
-                    List.of(file),
-                    List.of(table ? OutputFile.withFirstLine(out, CSV_HEADER::equals) : OutputFile.named(out)));
-        }
+        checkOutputs(List.of(file), out.map(SweepCommand::output).stream().toList());
         LoadedInstance loaded = options.load(file, terminal);
         SweepCurve curve = terminal.withProgress(
                 "Sweeping",
@@ -90,10 +79,17 @@ final class SweepCommand extends Subcommand {
         } else {
             print(loaded, curve);
         }
-        if (out != null) {
-            write(curve, out);
-        }
+        out.ifPresent(path -> write(curve, path));
         return Main.DONE;
+    }
+
+    private static OutputFile output(Path path) {
+        return switch (FileNames.ending(path)) {
+            case "png", "svg", "pdf" -> OutputFile.named(path);
+            case "csv" -> OutputFile.withFirstLine(path, CSV_HEADER::equals);
+            default ->
+                throw new InputException("cannot write " + path + ": the name must end in .png, .svg, .pdf or .csv");
+        };
     }
 
     private void print(LoadedInstance loaded, SweepCurve curve) {

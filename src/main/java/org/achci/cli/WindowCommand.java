@@ -10,7 +10,6 @@ import org.achci.lesson.Lesson;
 import org.achci.lesson.file.LessonFile;
 import org.achci.ui.Launcher;
 import org.achci.ui.Start;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -30,8 +29,7 @@ import picocli.CommandLine.Spec;
                 "Opens the ACHCI Visualizer, on FILE or on a small example. With no display, prints what solve would.")
 final class WindowCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "An instance or a lesson to open.")
-    @Nullable
-    Path file;
+    Optional<Path> file = Optional.empty();
 
     @Mixin
     InstanceOptions options = new InstanceOptions();
@@ -50,20 +48,19 @@ final class WindowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<Path> lesson = Optional.ofNullable(file).filter(LessonFile::holdsLesson);
+        Optional<Path> lesson = file.filter(LessonFile::holdsLesson);
         lesson.ifPresent(path -> LessonInput.allowOnly(spec, path));
-        Start start = new Start(Optional.ofNullable(file), options.setup(), options.hints(), variant.choice(), true);
+        Start start = new Start(file, options.setup(), options.hints(), variant.choice(), true);
         Optional<String> obstacle = Launcher.open(() -> start);
         if (obstacle.isPresent() && lesson.isPresent()) {
             Lesson read = LessonInput.read(lesson.get(), terminal);
             noteObstacle(obstacle.get(), "check");
             LessonInput.report(read, false, terminal);
         } else if (obstacle.isPresent()) {
-            Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
+            Reading reading = file.map(options::read).orElseGet(() -> Examples.open(Examples.OPENING));
             noteObstacle(obstacle.get(), "solve");
-            LoadedInstance loaded =
-                    options.load(Objects.requireNonNullElse(file, Path.of("")), reading, options.setup(), terminal);
-            SolveReport.of(loaded, variant, terminal).print(terminal);
+            LoadedInstance loaded = options.load(file.orElse(Path.of("")), reading, options.setup(), terminal);
+            new SolveReport(loaded, variant, terminal).print();
         }
         return Main.DONE;
     }

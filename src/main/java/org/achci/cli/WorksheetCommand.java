@@ -10,7 +10,6 @@ import org.achci.problem.Instance;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,8 +40,7 @@ final class WorksheetCommand extends Subcommand {
             names = "--instances",
             paramLabel = "DIR",
             description = "Also write each sheet's instance into this folder, to open or to check a tour against.")
-    @Nullable
-    Path instances;
+    Optional<Path> instances = Optional.empty();
 
     @Option(names = "--split", description = "Also write a PDF for each student: OUT-sheet-1.pdf, and so on.")
     boolean split;
@@ -61,19 +59,17 @@ final class WorksheetCommand extends Subcommand {
     public Integer call() {
         Path out = paths.get(paths.size() - 1);
         List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0)));
-        checkOutputs(
-                paths.subList(0, paths.size() - 1),
-                Worksheet.files(out, exercises, Optional.ofNullable(instances), split));
+        checkOutputs(paths.subList(0, paths.size() - 1), Worksheet.files(out, exercises, instances, split));
         return terminal.withProgress("Drawing", progress -> {
-            Worksheet.write(out, exercises, Optional.ofNullable(instances), split, progress);
+            Worksheet.write(out, exercises, instances, split, progress);
             return Main.DONE;
         });
     }
 
     private List<Exercise> generated() {
-        if (options.layout != null
+        if (options.layout.isPresent()
                 || options.unrounded
-                || options.capacity != null
+                || options.capacity.isPresent()
                 || !options.hints().equals(Hints.NONE)) {
             throw new InputException("without a FILE, the options that read or change an instance do not apply");
         }
