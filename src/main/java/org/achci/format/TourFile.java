@@ -21,18 +21,10 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /** A tour that was read from a file, as a list of ids. {@link #resolve} matches them to the nodes of an instance. */
-public final class TourFile implements Content {
+public record TourFile(String fileName, Parsed.TourIds visits) implements Content {
     private static final String SIGNED = "COMMENT : This tour was " + OutputFile.SIGNATURE + ".";
 
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
-
-    private final String fileName;
-    private final Parsed.TourIds visits;
-
-    TourFile(String fileName, Parsed.TourIds visits) {
-        this.fileName = fileName;
-        this.visits = visits;
-    }
 
     /** Returns the setup that the tour was made with, if it is one that we wrote. */
     public Optional<Setup> setup() {

@@ -1,6 +1,5 @@
 package org.achci.format.routing;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +53,7 @@ public enum RoutingLayout implements Format {
     }
 
     @Override
-    public Parsed read(TextFile text) throws IOException {
+    public Parsed read(TextFile text) {
         StopRows rows = new StopRows(text, form, lineAboveRows(text).orElseThrow(), end);
         Line first = text.head().get(0);
         return switch (this) {
@@ -178,7 +177,7 @@ public enum RoutingLayout implements Format {
         return rows.withLoads(instance, "Cordeau's dial-a-ride", first.value(3, "capacity"));
     }
 
-    private static Parsed sartori(TextFile text, StopRows rows) throws IOException {
+    private static Parsed sartori(TextFile text, StopRows rows) {
         Line sizeKey = key(text, "SIZE").orElseThrow();
         int size = rows.stops.size();
         sizeKey.check(() -> Matrix.requireWithinLimit(size));

@@ -1,6 +1,5 @@
 package org.achci.format.routing;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +43,7 @@ final class StopRows {
     int endLine = Integer.MAX_VALUE;
 
     /** Reads the rows below the given line, and stops at the first line that {@code end} matches. */
-    StopRows(TextFile text, String form, Line above, Pattern end) throws IOException {
+    StopRows(TextFile text, String form, Line above, Pattern end) {
         remarks = text.remarks();
         List<String> fields = List.of(form.split(" ", -1));
         text.visit(line -> {

@@ -1,18 +1,16 @@
 package org.achci.format.table;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Remarks;
 import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 
@@ -20,7 +18,7 @@ import org.achci.problem.InputException;
  * Splits nested lists, as Python, Java and MATLAB print them, into rows. Each innermost bracket is a row, and a key or
  * a name before the bracket is the row's first cell.
  */
-final class BracketSheet implements Sheet {
+final class BracketSheet {
     private static final int DEEPEST = 8;
 
     /** Matches a number inside a type conversion, such as float('inf') or np.int64(3). */
@@ -35,17 +33,22 @@ final class BracketSheet implements Sheet {
     private static final Pattern TOKEN =
             Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(#.*|//.*)|[\\[\\](){};]|[^\\s,;:=\\[\\](){}]++");
 
-    private final TextFile text;
-    private final List<Row> head = new ArrayList<>();
+    /** The brackets that are open, from one line to the next. */
+    private final Deque<Bracket> open = new ArrayDeque<>();
 
-    BracketSheet(TextFile text) throws IOException {
-        this.text = text;
-        Parser parser = new Parser(row -> {
-            if (head.size() < ROWS_OF_HEAD) {
-                head.add(row);
-            }
-        });
-        text.visitPieces(line -> parser.take(line) && head.size() < ROWS_OF_HEAD);
+    private final List<String> cells = new ArrayList<>();
+    private final Predicate<Row> reader;
+    private String key = "";
+    private int count;
+    private boolean listEnded;
+    private boolean wanted = true;
+
+    private BracketSheet(Predicate<Row> reader) {
+        this.reader = reader;
+    }
+
+    static Sheet of(TextFile text) {
+        return Sheet.of(text.stem(), (first, reader) -> new BracketSheet(reader).scan(text), text.remarks());
     }
 
     /**
@@ -73,26 +76,10 @@ final class BracketSheet implements Sheet {
         return 2 * enclosed > numbers || (numbers == 0 && depth > DEEPEST);
     }
 
-    @Override
-    public List<Row> head() {
-        return head;
-    }
-
-    @Override
-    public Remarks remarks() {
-        return text.remarks();
-    }
-
-    @Override
-    public void rows(int first, Consumer<Row> reader) throws IOException {
-        Parser parser = new Parser(row -> {
-            if (row.index() >= first) {
-                row.line().check(() -> reader.accept(row));
-            }
-        });
-        text.visitPieces(parser::take);
-        if (!parser.open.isEmpty()) {
-            throw parser.open.getFirst().line.error("a bracket opens here and is never closed");
+    private void scan(TextFile text) {
+        text.visitPieces(this::take);
+        if (wanted && !open.isEmpty()) {
+            throw open.getFirst().line.error("a bracket opens here and is never closed");
         }
     }
 
@@ -123,96 +110,82 @@ final class BracketSheet implements Sheet {
         }
     }
 
-    /** Turns lines into rows, and keeps track of the brackets that are open from one line to the next. */
-    private static final class Parser {
-        private final Consumer<Row> reader;
-        private final Deque<Bracket> open = new ArrayDeque<>();
-        private final List<String> cells = new ArrayList<>();
-        private String key = "";
-        private int count;
-        private boolean listEnded;
-
-        Parser(Consumer<Row> reader) {
-            this.reader = reader;
+    private boolean take(Line whole) {
+        Line line = new Line(whole.number(), "");
+        for (Matcher token = tokens(whole); token.find() && token.group(3) == null; ) {
+            String word = token.group(token.group(1) != null ? 1 : token.group(2) != null ? 2 : 0);
+            if (nesting(token.group()) > 0) {
+                enter(new Bracket(line, word.equals("[")));
+            } else if (nesting(token.group()) < 0) {
+                leave();
+            } else if (token.group().equals(";")) {
+                semicolon(line);
+            } else {
+                add(word);
+            }
         }
-
-        boolean take(Line whole) {
-            Line line = new Line(whole.number(), "");
-            for (Matcher token = tokens(whole); token.find() && token.group(3) == null; ) {
-                String word = token.group(token.group(1) != null ? 1 : token.group(2) != null ? 2 : 0);
-                if (nesting(token.group()) > 0) {
-                    enter(new Bracket(line, word.equals("[")));
-                } else if (nesting(token.group()) < 0) {
-                    leave();
-                } else if (token.group().equals(";")) {
-                    semicolon(line);
-                } else {
-                    add(word);
-                }
-            }
-            if (open.isEmpty()) {
-                emit(line);
-            }
-            return true;
-        }
-
-        private void add(String cell) {
-            if (cell.equals("...")) {
-                throw new InputException(
-                        "the program that printed this left out a part, as \"...\" shows; print it in full");
-            }
-            if (cells.size() == Row.MOST_CELLS) {
-                throw new InputException(Row.TOO_WIDE);
-            }
-            cells.add(cell);
-        }
-
-        private void enter(Bracket bracket) {
-            if (open.size() == DEEPEST) {
-                throw new InputException("brackets are nested past the limit of " + DEEPEST);
-            }
-            if (listEnded) {
-                throw new InputException(
-                        "a second list of rows starts here; give one list, with a flat row for each node or order");
-            }
-            Optional.ofNullable(open.peek()).ifPresent(outer -> outer.children++);
-            open.push(bracket);
-            key = String.join(" ", cells);
-            cells.clear();
-        }
-
-        private void leave() {
-            Bracket bracket = Optional.ofNullable(open.poll())
-                    .orElseThrow(() -> new InputException("a bracket closes here that never opened"));
-            if (bracket.children == 0) {
-                emit(bracket.line);
-            } else if (cells.stream().anyMatch(Numbers::isNumber)) {
-                throw new InputException("a number stands beside the rows of this list, and in none of them");
-            }
-            cells.clear();
-            listEnded |= bracket.children > 1;
-        }
-
-        /**
-         * Ends a row, as a semicolon does in MATLAB. In round brackets a semicolon is refused, because it suggests
-         * decimal commas.
-         */
-        private void semicolon(Line line) {
-            if (!open.isEmpty() && !open.getFirst().square) {
-                throw new InputException("in brackets, write numbers with decimal points, and commas between them");
-            }
-            key = "";
+        if (open.isEmpty()) {
             emit(line);
-            open.stream().findFirst().ifPresent(bracket -> bracket.children = 0);
         }
+        return wanted;
+    }
 
-        private void emit(Line line) {
-            if (!cells.isEmpty()) {
-                Stream<String> all = Stream.concat(Stream.of(key).filter(name -> !name.isEmpty()), cells.stream());
-                reader.accept(new Row(line, ++count, all.map(String::strip).toList()));
-            }
-            cells.clear();
-            key = "";
+    private void add(String cell) {
+        if (cell.equals("...")) {
+            throw new InputException(
+                    "the program that printed this left out a part, as \"...\" shows; print it in full");
         }
+        if (cells.size() == Row.MOST_CELLS) {
+            throw new InputException(Row.TOO_WIDE);
+        }
+        cells.add(cell);
+    }
+
+    private void enter(Bracket bracket) {
+        if (open.size() == DEEPEST) {
+            throw new InputException("brackets are nested past the limit of " + DEEPEST);
+        }
+        if (listEnded) {
+            throw new InputException(
+                    "a second list of rows starts here; give one list, with a flat row for each node or order");
+        }
+        Optional.ofNullable(open.peek()).ifPresent(outer -> outer.children++);
+        open.push(bracket);
+        key = String.join(" ", cells);
+        cells.clear();
+    }
+
+    private void leave() {
+        Bracket bracket = Optional.ofNullable(open.poll())
+                .orElseThrow(() -> new InputException("a bracket closes here that never opened"));
+        if (bracket.children == 0) {
+            emit(bracket.line);
+        } else if (cells.stream().anyMatch(Numbers::isNumber)) {
+            throw new InputException("a number stands beside the rows of this list, and in none of them");
+        }
+        cells.clear();
+        listEnded |= bracket.children > 1;
+    }
+
+    /**
+     * Ends a row, as a semicolon does in MATLAB. In round brackets a semicolon is refused, because it suggests
+     * decimal commas.
+     */
+    private void semicolon(Line line) {
+        if (!open.isEmpty() && !open.getFirst().square) {
+            throw new InputException("in brackets, write numbers with decimal points, and commas between them");
+        }
+        key = "";
+        emit(line);
+        open.stream().findFirst().ifPresent(bracket -> bracket.children = 0);
+    }
+
+    private void emit(Line line) {
+        if (wanted && !cells.isEmpty()) {
+            Stream<String> all = Stream.concat(Stream.of(key).filter(name -> !name.isEmpty()), cells.stream());
+            wanted = reader.test(new Row(line, ++count, all.map(String::strip).toList()));
+        }
+        cells.clear();
+        key = "";
     }
 }

@@ -1,6 +1,5 @@
 package org.achci.format.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -34,7 +33,7 @@ final class ColumnGuesser {
      * Returns the guessed roles. The first two columns of numbers after any ids are the coordinates, or the first four
      * for orders.
      */
-    static ColumnRoles of(TableParts parts, Optional<TableShape> shape) throws IOException {
+    static ColumnRoles of(TableParts parts, Optional<TableShape> shape) {
         int needed = shape.equals(Optional.of(TableShape.ORDERS)) ? 4 : 2;
         List<Row> body = parts.body().stream().filter(row -> row.size() > 1).toList();
         int width = body.get(0).size();

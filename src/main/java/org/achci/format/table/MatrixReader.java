@@ -1,6 +1,5 @@
 package org.achci.format.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -77,7 +76,7 @@ final class MatrixReader {
         this.evidence = new DecimalMark.Evidence(region.sheet());
     }
 
-    static Parsed read(String name, MatrixRegion region) throws IOException {
+    static Parsed read(MatrixRegion region) {
         region.strayRow().ifPresent(row -> {
             throw row.line().error("these numbers are neither sizes, headings nor a row of the costs below them");
         });
@@ -94,7 +93,7 @@ final class MatrixReader {
             table.remarks.doubts.add(
                     "The last row and column are headed as totals, but are not the sums, so they are read as a node.");
         }
-        return table.instance(name, entries);
+        return table.instance(entries);
     }
 
     /** A node's costs may be the sums by chance, so totals also need their heading, or a grand total in the corner. */
@@ -116,7 +115,7 @@ final class MatrixReader {
     }
 
     /** Counts and checks the rows in a first pass, so that no matrix is allocated for a table that is refused. */
-    private void survey() throws IOException {
+    private void survey() {
         start.check(() -> Matrix.requireWithinLimit(size));
         visit(this::survey);
         int wanted = size - region.form().rowsLeftOut - region.form().columnsLeftOut;
@@ -202,7 +201,7 @@ final class MatrixReader {
     }
 
     /** Returns the costs row by row, with NaN where there is none. */
-    private double[] entries() throws IOException {
+    private double[] entries() {
         DecimalMark mark = evidence.mark(false);
         double[] entries = new double[size * size];
         Arrays.fill(entries, Double.NaN);
@@ -240,7 +239,7 @@ final class MatrixReader {
         return any;
     }
 
-    private Parsed instance(String name, double[] entries) {
+    private Parsed instance(double[] entries) {
         if (mirror(entries)) {
             remarks.notes.add("Where a cost is missing, as in a triangle, that of the way back is used.");
         }
@@ -271,6 +270,7 @@ final class MatrixReader {
             remarks.notes.add("Not used: the time windows below the costs.");
             remarks.unchecked.add("time windows");
         }
+        String name = region.sheet().name();
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> labels = Ids.unique(labels());
         Instance instance = start.blame(() -> ordering
@@ -303,7 +303,7 @@ final class MatrixReader {
     }
 
     /** Passes each row of costs to the visitor, with the node that its costs are from. */
-    private void visit(ObjIntConsumer<Row> visitor) throws IOException {
+    private void visit(ObjIntConsumer<Row> visitor) {
         AtomicInteger from = new AtomicInteger(region.form().rowsLeftOut);
         region.sheet().rows(region.rows().get(0).index(), row -> {
             if (!row.isRemark()) {

@@ -1,6 +1,5 @@
 package org.achci.format.table;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,17 +12,13 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
 /** Reads the tables that have one node or one order in each row: points, places, stops and orders. */
-record NodeRowReader(String name, TableParts parts) {
+record NodeRowReader(TableParts parts) {
     /** The headings of columns that limit a tour, as time windows and demands do. */
     private static final Pattern RULE =
             Pattern.compile("(?i)window|earliest|latest|deadline|demand|capacity|(?<![a-z])(ready|due|tw)(?![a-z])");
 
-    static Optional<NodeRowReader> find(String name, List<Sheet> sheets) {
-        return TableParts.find(sheets).map(parts -> new NodeRowReader(name, parts));
-    }
-
     /** Reads the rows with the roles that the user has given to the columns. */
-    static Parsed readAs(String name, List<Sheet> sheets, List<Column> given, Line start) throws IOException {
+    static Parsed readAs(List<Sheet> sheets, List<Column> given, Line start) {
         ColumnRoles.requireSound(given);
         List<Integer> coordinates = new ColumnRoles(given, List.of()).coordinates();
         TableParts parts = TableParts.find(sheets)
@@ -32,7 +27,7 @@ record NodeRowReader(String name, TableParts parts) {
                 .orElseThrow(() ->
                         start.unclearColumns("no row has numbers in the columns that are named as coordinates", ""));
         parts.requireTitle(above -> coordinates.stream().anyMatch(above::hasNumber));
-        return new NodeRowReader(name, parts).read(ColumnRoles.given(given, parts.titles(parts.body())), false);
+        return new NodeRowReader(parts).read(ColumnRoles.given(given, parts.titles(parts.body())), false);
     }
 
     ShapeMatch match() {
@@ -41,7 +36,7 @@ record NodeRowReader(String name, TableParts parts) {
         return new ShapeMatch("a point to each row", fit, () -> read(Optional.empty()));
     }
 
-    Parsed read(Optional<TableShape> shape) throws IOException {
+    Parsed read(Optional<TableShape> shape) {
         parts.requireTitle(
                 above -> above.numbers() >= Math.max(1, parts.body().get(0).numbers() - 1));
         ColumnRoles columns = columns(shape);
@@ -62,7 +57,7 @@ record NodeRowReader(String name, TableParts parts) {
         return read(columns, parts.header().isEmpty());
     }
 
-    Table.Preview preview(Optional<TableShape> shape, int count) throws IOException {
+    Table.Preview preview(Optional<TableShape> shape, int count) {
         List<Row> rows = parts.body().stream().limit(count).toList();
         List<String> titles = parts.titles(rows);
         List<Column> roles;
@@ -82,12 +77,11 @@ record NodeRowReader(String name, TableParts parts) {
      *
      * @param bare whether the roles were guessed from the numbers alone
      */
-    private Parsed read(ColumnRoles columns, boolean bare) throws IOException {
+    private Parsed read(ColumnRoles columns, boolean bare) {
         UsedCells stops = UsedCells.read(parts, columns);
         Optional<Instance> paired =
-                columns.orders() || columns.has(Column.AFTER) ? Optional.empty() : PairedStops.read(name, stops);
-        Instance instance =
-                paired.orElseGet(() -> columns.orders() ? OrderTable.read(name, stops) : PointTable.read(name, stops));
+                columns.orders() || columns.has(Column.AFTER) ? Optional.empty() : PairedStops.read(stops);
+        Instance instance = paired.orElseGet(() -> columns.orders() ? OrderTable.read(stops) : PointTable.read(stops));
         ColumnRoles used = instance.constrained() ? columns : columns.unpaired();
         Remarks remarks = stops.remarks;
         if (!instance.constrained()) {
@@ -114,7 +108,7 @@ record NodeRowReader(String name, TableParts parts) {
                         .allMatch(at -> box[0] <= at.x() && box[1] <= at.y() && at.x() <= box[2] && at.y() <= box[3]);
     }
 
-    private ColumnRoles columns(Optional<TableShape> shape) throws IOException {
+    private ColumnRoles columns(Optional<TableShape> shape) {
         boolean orders = shape.equals(Optional.of(TableShape.ORDERS));
         boolean byHeader = parts.header().isPresent() && (shape.isEmpty() || parts.namesPlaces());
         ColumnRoles columns = byHeader ? headed(parts.header().orElseThrow()) : ColumnGuesser.of(parts, shape);
@@ -124,7 +118,7 @@ record NodeRowReader(String name, TableParts parts) {
         return shape.isEmpty() || orders ? columns : columns.withOnePlace(shape.get() == TableShape.PLACES);
     }
 
-    private ColumnRoles headed(Row row) throws IOException {
+    private ColumnRoles headed(Row row) {
         if (row.size() == 0) {
             throw new HeaderReader(row.line(), row.line().cleaned().fields())
                     .unclearColumns("the words of the header cannot be matched to the "

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.text.Ids;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
-import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
@@ -18,7 +16,7 @@ import org.achci.problem.Point;
 final class OrderTable {
     private OrderTable() {}
 
-    static Instance read(String name, UsedCells stops) {
+    static Instance read(UsedCells stops) {
         List<UsedCells.Stop> orders =
                 stops.all.stream().filter(stop -> stop.has(0) && stop.has(1)).toList();
         Optional<UsedCells.Stop> depot = depot(stops);
@@ -42,13 +40,10 @@ final class OrderTable {
                 .flatMap(order -> Numbers.isDigits(order)
                         ? Stream.of("P" + order, "D" + order)
                         : Stream.of(order + " pickup", order + " delivery"));
-        List<String> names =
-                Ids.unique(Stream.concat(Stream.of(depotName), labels).toList());
+        List<String> names = Stream.concat(Stream.of(depotName), labels).toList();
         List<Point> points = Stream.concat(Stream.of(start), places.stream()).toList();
         Stream<Arc> arcs = IntStream.range(0, orders.size()).mapToObj(order -> new Arc(2 * order + 1, 2 * order + 2));
-        Instance instance = Instance.cloud(name, names, Coordinates.of(stops.metric(), points))
-                .constrainedBy(0, arcs);
-        return stops.loaded(instance, parent -> orders.get(parent / 2));
+        return stops.loaded(stops.cloud(names, points).constrainedBy(0, arcs), parent -> orders.get(parent / 2));
     }
 
     /** A depot is called so, or stands first, or stands last without an order's number. */

@@ -14,10 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.ArcList;
-import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.problem.Arc;
-import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
@@ -36,16 +34,16 @@ final class PairedStops {
     /**
      * Returns the instance, or empty if nothing pairs the stops. Pairing columns may hold something else, such as amounts.
      */
-    static Optional<Instance> read(String name, UsedCells table) {
+    static Optional<Instance> read(UsedCells table) {
         PairedStops pairs = new PairedStops(table.all);
         boolean found = table.columns.has(Column.TYPE)
                 ? pairs.byOrder()
                 : table.columns.has(Column.PICKUP) && pairs.byPartner();
         List<Arc> arcs = found ? pairs.arcs.stream().toList() : ImpliedPairs.find(table);
-        return arcs.isEmpty() ? Optional.empty() : Optional.of(instance(name, table, arcs));
+        return arcs.isEmpty() ? Optional.empty() : Optional.of(instance(table, arcs));
     }
 
-    private static Instance instance(String name, UsedCells table, List<Arc> arcs) {
+    private static Instance instance(UsedCells table, List<Arc> arcs) {
         List<UsedCells.Stop> stops = table.all;
         Set<Integer> paired = arcs.stream()
                 .flatMap(arc -> Stream.of(arc.parent(), arc.child()))
@@ -65,8 +63,7 @@ final class PairedStops {
                     "The stops name no depot, so it is the mean of all places. To set one, add a row without a"
                             + " partner.");
         }
-        Instance cloud = Instance.cloud(name, Ids.unique(labels), Coordinates.of(table.metric(), points));
-        return table.loaded(cloud.constrainedBy(depot, arcs.stream()), stops::get);
+        return table.loaded(table.cloud(labels, points).constrainedBy(depot, arcs.stream()), stops::get);
     }
 
     /** Adds an arc from each pickup to each delivery of the same order. Returns false if no order has both. */

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.achci.format.text.ArcList;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
-import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
@@ -19,10 +18,10 @@ import org.achci.problem.Point;
 final class PointTable {
     private PointTable() {}
 
-    static Instance read(String name, UsedCells stops) {
+    static Instance read(UsedCells stops) {
         List<Point> points =
                 stops.all.stream().map(stop -> stops.point(stop, 0)).toList();
-        Instance cloud = Instance.cloud(name, stops.labels(stops.all), Coordinates.of(stops.metric(), points));
+        Instance cloud = stops.cloud(stops.labels(stops.all), points);
         return stops.columns.of(Column.AFTER) == ColumnRoles.NONE
                 ? cloud
                 : stops.loaded(constrained(cloud, stops.all), stops.all::get);

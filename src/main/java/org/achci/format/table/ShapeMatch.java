@@ -1,6 +1,6 @@
 package org.achci.format.table;
 
-import org.achci.format.text.FileErrors;
+import java.util.function.Supplier;
 import org.achci.format.text.Parsed;
 
 /**
@@ -9,7 +9,7 @@ import org.achci.format.text.Parsed;
  *
  * @param name what a message calls the shape, such as "a matrix of costs"
  */
-record ShapeMatch(String name, Fit fit, FileErrors.Work<Parsed> reader) {
+record ShapeMatch(String name, Fit fit, Supplier<Parsed> reader) {
     /** How much of a table a shape explains, from least to most. */
     enum Fit {
         NONE,

@@ -2,7 +2,6 @@ package org.achci.format.table;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,27 +33,26 @@ public final class Table {
      */
     public record Preview(List<String> titles, List<List<String>> rows, List<Column> roles) {}
 
-    private final String name;
-
     /** One sheet for each separator that a text might use, or a single sheet if the cells are not in doubt. */
     private final List<Sheet> sheets;
 
-    Table(String name, List<Sheet> sheets) {
-        this.name = name;
+    Table(List<Sheet> sheets) {
         this.sheets = sheets;
     }
 
-    public static Table of(TextFile text) throws IOException {
-        if (TextSheet.factorIn(text).isPresent()) {
-            return new Table(text.stem(), List.of(new TextSheet(text, Separator.BLANKS)));
+    public static Table of(TextFile text) {
+        Optional<Line> factor = TextSheet.factorIn(text);
+        if (factor.isEmpty() && BracketSheet.suits(text)) {
+            return new Table(List.of(BracketSheet.of(text)));
         }
-        List<Sheet> sheets = BracketSheet.suits(text)
-                ? List.of(new BracketSheet(text))
+        // MATLAB, which prints the factor, puts blanks between its numbers.
+        Stream<Separator> separators = factor.isPresent()
+                ? Stream.of(Separator.BLANKS)
                 : Stream.of(Separator.values())
-                        .filter(separator -> separator != Separator.BLANKS || !hasCommasAndBlanks(text))
-                        .<Sheet>map(separator -> new TextSheet(text, separator))
-                        .toList();
-        return new Table(text.stem(), sheets);
+                        .filter(separator -> separator != Separator.BLANKS || !hasCommasAndBlanks(text));
+        return new Table(separators
+                .map(separator -> new TextSheet(text, separator, factor).sheet())
+                .toList());
     }
 
     /**
@@ -76,27 +74,28 @@ public final class Table {
      * @param roles what the user says that each column holds, or an empty list
      * @throws InputException if no shape or more than one accounts for it
      */
-    public Parsed read(Optional<TableShape> shape, List<Column> roles) throws IOException {
+    public Parsed read(Optional<TableShape> shape, List<Column> roles) {
         if (shape.equals(Optional.of(TableShape.MATRIX))) {
             if (!roles.isEmpty()) {
                 throw new InputException("a matrix has no columns to name; leave out --columns or --as");
             }
-            return MatrixReader.read(
-                    name,
-                    MatrixRegion.bestIn(sheets)
-                            .orElseThrow(() -> start().unclearColumns(
-                                            "the numbers make neither a square nor a triangle", ". Try " + ADVICE)));
+            return MatrixReader.read(MatrixRegion.bestIn(sheets)
+                    .orElseThrow(() -> start().unclearColumns(
+                                    "the numbers make neither a square nor a triangle", ". Try " + ADVICE)));
         }
         if (!roles.isEmpty()) {
-            return NodeRowReader.readAs(name, sheets, roles, start());
+            return NodeRowReader.readAs(sheets, roles, start());
         }
         if (shape.isPresent()) {
-            return NodeRowReader.find(name, sheets).orElseThrow(this::noTable).read(shape);
+            return TableParts.find(sheets)
+                    .map(NodeRowReader::new)
+                    .orElseThrow(this::noTable)
+                    .read(shape);
         }
         return read(bestMatches());
     }
 
-    private Parsed read(List<ShapeMatch> best) throws IOException {
+    private Parsed read(List<ShapeMatch> best) {
         if (best.isEmpty()) {
             throw noTable();
         }
@@ -108,7 +107,7 @@ public final class Table {
         }
         ShapeMatch match = best.get(0);
         try {
-            return match.reader().run();
+            return match.reader().get();
         } catch (Line.Fault fault) {
             // Without a header the shape was a guess, so the error also says how to choose another.
             throw match.fit().compareTo(Fit.HEADED) >= 0 || fault.asksForColumns()
@@ -119,12 +118,12 @@ public final class Table {
     }
 
     private List<ShapeMatch> bestMatches() {
-        Optional<NodeRowReader> rows = NodeRowReader.find(name, sheets);
+        Optional<NodeRowReader> rows = TableParts.find(sheets).map(NodeRowReader::new);
         List<ShapeMatch> matches = Stream.of(
                         rows.map(NodeRowReader::match),
                         MatrixRegion.bestIn(sheets)
                                 .map(region -> new ShapeMatch(
-                                        "a matrix of costs", region.fit(), () -> MatrixReader.read(name, region))),
+                                        "a matrix of costs", region.fit(), () -> MatrixReader.read(region))),
                         TourListReader.match(sheets.get(sheets.size() - 1)),
                         UnsupportedShapes.match(sheets, rows.isPresent()))
                 .flatMap(Optional::stream)
@@ -138,13 +137,13 @@ public final class Table {
     }
 
     /** Returns the rows as lines of text, with tabs between their cells. */
-    public List<Line> lines() throws IOException {
+    public List<Line> lines() {
         return TourListReader.lines(sheets.get(sheets.size() - 1));
     }
 
     /** Returns the first rows, with the roles that they get in the given shape. */
-    public Preview preview(Optional<TableShape> shape) throws IOException {
-        Optional<NodeRowReader> rows = NodeRowReader.find(name, sheets);
+    public Preview preview(Optional<TableShape> shape) {
+        Optional<NodeRowReader> rows = TableParts.find(sheets).map(NodeRowReader::new);
         Optional<MatrixRegion> costs = MatrixRegion.bestIn(sheets)
                 .filter(region -> rows.isEmpty()
                         || shape.map(TableShape.MATRIX::equals)

@@ -1,6 +1,5 @@
 package org.achci.format.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -73,13 +72,13 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
         return above().stream().anyMatch(row -> row.size() == 1 && row.states(rows));
     }
 
-    boolean neverRepeats(int column) throws IOException {
+    boolean neverRepeats(int column) {
         List<String> cells = cells(column, cell -> !cell.isEmpty());
         return Set.copyOf(cells).size() == cells.size();
     }
 
     /** Returns whether a column could hold ids, which means that its numbers are all whole and all different. */
-    boolean holdsIds(int column) throws IOException {
+    boolean holdsIds(int column) {
         List<String> cells = cells(column, NumberOrAngle::isNumber);
         return cells.stream()
                         .map(ColumnGuesser::wholeNumber)
@@ -89,7 +88,7 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
                 == cells.size();
     }
 
-    private List<String> cells(int column, Predicate<String> wanted) throws IOException {
+    private List<String> cells(int column, Predicate<String> wanted) {
         List<String> cells = new ArrayList<>();
         sheet.rows(first, row -> {
             if (wanted.test(row.cell(column))) {

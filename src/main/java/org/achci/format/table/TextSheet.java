@@ -1,51 +1,36 @@
 package org.achci.format.table;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Remarks;
 import org.achci.format.text.TextFile;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.input.ProxyReader;
 
-/** The rows of a text file, split at one separator. */
-final class TextSheet implements Sheet {
+/**
+ * The rows of a text file, split at one separator.
+ *
+ * @param factor the line with a factor for all the numbers below it
+ */
+record TextSheet(TextFile text, Separator separator, Optional<Line> factor) {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
 
     /** Matches the common factor, such as "1.0e+03 *", that MATLAB prints above a table. */
     private static final Pattern FACTOR = Pattern.compile("1(?:\\.0*+)?e[+-]\\d{1,3} ?\\*");
-
-    private final TextFile text;
-    private final Optional<Line> factor;
-    private final Separator separator;
-    private final List<Row> head;
-
-    TextSheet(TextFile text, Separator separator) {
-        this.text = text;
-        this.separator = separator;
-        this.factor = factorIn(text);
-        factor.ifPresent(line -> text.remarks()
-                .notes
-                .add("The numbers are multiplied by the factor on line " + line.number()
-                        + ". They have only the digits that were printed."));
-        this.head = text.rawHead().stream()
-                .map(line -> split(line.withinLimit()))
-                .filter(row -> row.size() > 0)
-                .toList();
-    }
 
     static Optional<Line> factorIn(TextFile text) {
         return text.head().stream()
@@ -53,51 +38,47 @@ final class TextSheet implements Sheet {
                 .findFirst();
     }
 
-    @Override
-    public List<Row> head() {
-        return head;
+    Sheet sheet() {
+        factor.ifPresent(line -> text.remarks()
+                .notes
+                .add("The numbers are multiplied by the factor on line " + line.number()
+                        + ". They have only the digits that were printed."));
+        List<Row> head = text.rawHead().stream()
+                .map(line -> split(line.withinLimit()))
+                .filter(row -> row.size() > 0)
+                .toList();
+        return new Sheet(text.stem(), head, this::scan, Optional.of(separator), text.remarks());
     }
 
-    @Override
-    public boolean splitBy(Separator other) {
-        return separator == other;
-    }
-
-    @Override
-    public Remarks remarks() {
-        return text.remarks();
+    private void scan(int first, Predicate<Row> reader) {
+        if (separator == Separator.BLANKS) {
+            text.visit(line -> line.number() < first || reader.test(split(line)));
+        } else {
+            Uncheck.run(() -> scanRecords(first, reader));
+        }
     }
 
     /** Parses the text as a stream and not line by line, because a quoted cell may span lines. */
-    @Override
-    public void rows(int first, Consumer<Row> reader) throws IOException {
-        if (separator == Separator.BLANKS) {
-            text.visit(line -> {
-                if (line.number() >= first) {
-                    reader.accept(split(line));
-                }
-                return true;
-            });
-            return;
-        }
+    private void scanRecords(int first, Predicate<Row> reader) throws IOException {
         try (BufferedReader in = new BufferedReader(text.reader())) {
             for (int skipped = 1; skipped < first; skipped++) {
                 in.readLine();
             }
             RowLimitedReader limited = new RowLimitedReader(in, first);
+
             CSVParser parser = format().parse(limited);
             try {
                 for (CSVRecord record : parser) {
                     Row row = Row.of(limited.line, record.stream());
-                    if (swallowsRows(record) && remarks().isFirst("quote")) {
-                        remarks()
+                    if (swallowsRows(record) && text.remarks().isFirst("quote")) {
+                        text.remarks()
                                 .doubts
                                 .add("A quote on line " + row.number()
                                         + " is closed only on a later line, so the rows between are one cell. If they"
                                         + " are rows, delete the quotes.");
                     }
-                    if (row.size() > 0) {
-                        row.line().check(() -> reader.accept(row));
+                    if (row.size() > 0 && !reader.test(row)) {
+                        return;
                     }
                     limited.startRow(first + (int) parser.getCurrentLineNumber());
                 }
@@ -172,7 +153,7 @@ final class TextSheet implements Sheet {
      * Counts the characters of the current row, and throws before the CSV parser can fill the memory with an enormous
      * one.
      */
-    private static final class RowLimitedReader extends FilterReader {
+    private static final class RowLimitedReader extends ProxyReader {
         private Line line;
         private long length;
 
@@ -187,13 +168,11 @@ final class TextSheet implements Sheet {
         }
 
         @Override
-        public int read(char[] buffer, int offset, int most) throws IOException {
+        protected void afterRead(int count) {
             if (length > TextFile.LONGEST_LINE + ByteSource.BUFFER) {
                 throw line.error(TextFile.TOO_LONG + ", or a quote in it is never closed");
             }
-            int read = super.read(buffer, offset, most);
-            length += Math.max(0, read);
-            return read;
+            length += count;
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.achci.format.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +45,7 @@ final class TourListReader {
                 () -> new Parsed.TourIds(lines(sheet), Parsed.Numbering.TYPED)));
     }
 
-    static List<Line> lines(Sheet sheet) throws IOException {
+    static List<Line> lines(Sheet sheet) {
         List<Line> lines = new ArrayList<>();
         sheet.rows(0, row -> {
             lines.add(new Line(row.number(), String.join("\t", row.cells())));

@@ -1,6 +1,5 @@
 package org.achci.format.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -91,7 +90,7 @@ final class UsedCells {
                 parts.sheet().splitBy(Separator.BLANKS) && parts.body().stream().anyMatch(row -> row.hasNumber(next));
     }
 
-    static UsedCells read(TableParts parts, ColumnRoles columns) throws IOException {
+    static UsedCells read(TableParts parts, ColumnRoles columns) {
         UsedCells stops = new UsedCells(parts, columns);
         parts.sheet().rows(parts.first(), stops::take);
         if (stops.all.isEmpty()) {
@@ -103,7 +102,11 @@ final class UsedCells {
         return stops;
     }
 
-    Metric metric() {
+    Instance cloud(List<String> labels, List<Point> points) {
+        return Instance.cloud(parts.sheet().name(), Ids.unique(labels), Coordinates.of(metric(), points));
+    }
+
+    private Metric metric() {
         return columns.geographic() ? Metric.GREAT_CIRCLE : Metric.EXACT_2D;
     }
 

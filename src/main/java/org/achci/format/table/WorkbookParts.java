@@ -93,7 +93,7 @@ final class WorkbookParts {
         }
     }
 
-    void visit(String part, Visitor visitor) throws IOException {
+    void visit(String part, Visitor visitor) {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -105,7 +105,7 @@ final class WorkbookParts {
             }
         } catch (InputException e) {
             throw e;
-        } catch (XMLStreamException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             // A damaged workbook can also cause a runtime exception, through a missing part, a bad number or a bad
             // index into the shared strings.
             throw new InputException("the workbook is damaged; save it again, or its sheet as CSV", e);
@@ -167,12 +167,7 @@ final class WorkbookParts {
 
     /** Returns an attribute in any namespace, which is empty if the tag lacks it. */
     static String attribute(XMLStreamReader xml, String name) {
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (xml.getAttributeLocalName(i).equals(name)) {
-                return xml.getAttributeValue(i);
-            }
-        }
-        return "";
+        return requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
     static boolean isTrue(String value) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -25,7 +24,7 @@ import org.achci.format.text.Remarks;
 import org.achci.problem.InputException;
 
 /** One sheet of an Excel workbook. */
-public final class WorkbookSheet implements Sheet {
+public final class WorkbookSheet {
 
     /** A range of merged cells. Its value is stored in the given column of its top row. */
     private record Merge(int column, int bottom) {}
@@ -33,7 +32,7 @@ public final class WorkbookSheet implements Sheet {
     private final WorkbookParts parts;
     private final Tab tab;
     private final int skip;
-    private final List<Row> head = new ArrayList<>();
+
     private final Map<Integer, List<Merge>> mergesByTop = new HashMap<>();
 
     private final Remarks remarks;
@@ -75,7 +74,7 @@ public final class WorkbookSheet implements Sheet {
                         new InputException("the workbook has no sheet " + Line.quote(name) + ", only " + quoted(tabs)));
     }
 
-    private static Tab choose(WorkbookParts parts, int skip, Remarks remarks) throws IOException {
+    private static Tab choose(WorkbookParts parts, int skip, Remarks remarks) {
         List<Tab> visible = parts.tabs.stream().filter(Tab::visible).toList();
         if (visible.size() == 1) {
             return visible.get(0);
@@ -113,13 +112,12 @@ public final class WorkbookSheet implements Sheet {
         return chosen;
     }
 
-    private Table toTable(String name) throws IOException {
-        scan(row -> head.add(row) && head.size() < ROWS_OF_HEAD);
-        return new Table(name, List.of(this));
+    private Table toTable(String name) {
+        return new Table(List.of(Sheet.of(name, (first, reader) -> scan(reader), remarks)));
     }
 
     /** Finds what is merged or uncalculated. That takes a pass of its own, because a sheet lists its merges after its rows. */
-    private void survey() throws IOException {
+    private void survey() {
         AtomicInteger formulas = new AtomicInteger();
         AtomicInteger formulasAtZero = new AtomicInteger();
         parts.visit(tab.part(), xml -> {
@@ -155,28 +153,8 @@ public final class WorkbookSheet implements Sheet {
         }
     }
 
-    @Override
-    public Remarks remarks() {
-        return remarks;
-    }
-
-    @Override
-    public List<Row> head() {
-        return head;
-    }
-
-    @Override
-    public void rows(int first, Consumer<Row> reader) throws IOException {
-        scan(row -> {
-            if (row.number() >= first) {
-                row.line().check(() -> reader.accept(row));
-            }
-            return true;
-        });
-    }
-
     /** Passes on each row that is not empty, until the reader returns false. */
-    private void scan(Predicate<Row> reader) throws IOException {
+    private void scan(Predicate<Row> reader) {
         AtomicInteger number = new AtomicInteger();
         Map<Merge, Row> open = new LinkedHashMap<>();
         parts.visit(tab.part(), xml -> {

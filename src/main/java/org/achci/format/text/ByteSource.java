@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.achci.problem.InputException;
+import org.apache.commons.io.IOUtils;
 
 /** A source of a file's bytes that can be opened any number of times. */
 @FunctionalInterface
@@ -64,13 +65,9 @@ public interface ByteSource {
      * @throws InputException with {@code refusal} as its message, as soon as the count exceeds the limit
      */
     static long count(InputStream in, long limit, String refusal) throws IOException {
-        byte[] buffer = new byte[CHUNK];
-        long total = 0;
-        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-            total += read;
-            if (total > limit) {
-                throw new InputException(refusal);
-            }
+        long total = IOUtils.skip(in, Math.max(0, limit + 1));
+        if (total > limit) {
+            throw new InputException(refusal);
         }
         return total;
     }

@@ -1,80 +1,55 @@
 package org.achci.format.text;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
  * Reads lines that end in LF, CR or CRLF. It returns a very long line in pieces, so that no line can exhaust the
  * memory.
  */
-final class LineReader implements Closeable {
-    private final Reader in;
-    private final char[] buffer = new char[ByteSource.CHUNK];
-    private final StringBuilder line = new StringBuilder();
-    private int at;
-    private int filled;
-    private int number = 1;
-    private boolean afterReturn;
-
-    LineReader(Reader in) {
-        this.in = in;
-    }
+final class LineReader {
+    private LineReader() {}
 
     /**
-     * Returns the next line or piece of a line, or null at the end. A result that is longer than
+     * Passes each line or piece of a line to the visitor, until it returns false. A text that is longer than
      * {@link TextFile#LONGEST_LINE} shows that the line exceeds the limit.
      */
-    @Nullable
-    Line next() throws IOException {
-        while (fill()) {
-            if (afterReturn && buffer[at] == '\n') {
-                at++;
-            }
-            afterReturn = false;
-            int from = at;
-            while (at < filled && buffer[at] != '\n' && buffer[at] != '\r' && !endsPiece(line.length() + at - from)) {
-                at++;
-            }
-            line.append(buffer, from, at - from);
-            if (at < filled) {
-                Line taken = take();
-                if (buffer[at] == '\n' || buffer[at] == '\r') {
-                    afterReturn = buffer[at++] == '\r';
-                    number++;
+    static void visit(Reader in, Predicate<Line> visitor) throws IOException {
+        char[] buffer = new char[ByteSource.CHUNK];
+        StringBuilder line = new StringBuilder();
+        int number = 1;
+        char previous = 0;
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            int from = 0;
+            for (int at = 0; at < read; at++) {
+                char next = buffer[at];
+                boolean endsLine = next == '\n' || next == '\r';
+                if (next == '\n' && previous == '\r') {
+                    from = at + 1;
+                } else if (endsLine || endsPiece(line.length() + at - from, next)) {
+                    if (!visitor.test(new Line(
+                            number, line.append(buffer, from, at - from).toString()))) {
+                        return;
+                    }
+                    line.setLength(0);
+                    number += endsLine ? 1 : 0;
+                    from = endsLine ? at + 1 : at;
                 }
-                return taken;
+                previous = next;
             }
+            line.append(buffer, from, read - from);
         }
-        return line.isEmpty() ? null : take();
+        if (!line.isEmpty()) {
+            boolean unusedAtEnd = visitor.test(new Line(number, line.toString()));
+        }
     }
 
     /**
      * Returns whether an overlong line is to be cut here. The cut is at the first blank past the limit, so that no
      * number is split, or a little later if there is no blank.
      */
-    private boolean endsPiece(int length) {
-        return length > TextFile.LONGEST_LINE
-                && (buffer[at] <= ' ' || length > TextFile.LONGEST_LINE + ByteSource.BUFFER);
-    }
-
-    private Line take() {
-        Line taken = new Line(number, line.toString());
-        line.setLength(0);
-        return taken;
-    }
-
-    private boolean fill() throws IOException {
-        if (at == filled) {
-            at = 0;
-            filled = Math.max(0, in.read(buffer));
-        }
-        return at < filled;
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
+    private static boolean endsPiece(int length, char next) {
+        return length > TextFile.LONGEST_LINE && (next <= ' ' || length > TextFile.LONGEST_LINE + ByteSource.BUFFER);
     }
 }

@@ -13,19 +13,11 @@ import java.util.function.Predicate;
  * A file that is about to be written, with the test of whether what is there now may be replaced unasked. That is so
  * for a picture, page or PDF that the user has named, and for a file of the same kind that this program wrote.
  */
-public final class OutputFile {
+public record OutputFile(Path path, FileErrors.Work<Boolean> replaceable) {
     /** What this program writes into those of its files that could not be told from another's otherwise. */
     public static final String SIGNATURE = "written by ACHCI Visualizer";
 
     private static final String BYTE_ORDER_MARK = new String("\uFEFF".getBytes(UTF_8), ISO_8859_1);
-
-    private final Path path;
-    private final FileErrors.Work<Boolean> replaceable;
-
-    public OutputFile(Path path, FileErrors.Work<Boolean> replaceable) {
-        this.path = path;
-        this.replaceable = replaceable;
-    }
 
     /** A picture, page or PDF that the user has named. */
     public static OutputFile named(Path path) {
@@ -56,10 +48,6 @@ public final class OutputFile {
         byte[] bytes = text.getBytes(UTF_8);
         return new OutputFile(
                 path, () -> Files.size(path) == bytes.length && Arrays.equals(Files.readAllBytes(path), bytes));
-    }
-
-    public Path path() {
-        return path;
     }
 
     /**

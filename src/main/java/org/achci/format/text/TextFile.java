@@ -2,9 +2,9 @@ package org.achci.format.text;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -26,7 +26,7 @@ public final class TextFile {
     private final int skipped;
     private final Remarks remarks;
     private final List<Line> rawHead = new ArrayList<>();
-    private final List<Line> head = new ArrayList<>();
+    private final List<Line> head;
 
     public TextFile(String fileName, ByteSource bytes) throws IOException {
         this(fileName, bytes, Optional.empty(), 0, new Remarks());
@@ -47,6 +47,7 @@ public final class TextFile {
         this.charset = charset.isPresent() ? charset.get() : Encoding.of(bytes);
         this.skipped = skipped;
         visitRaw(this::addToHead);
+        this.head = rawHead.stream().map(Line::cleaned).toList();
         if (rawHead.isEmpty()) {
             throw new InputException(
                     skipped == 0 ? "empty file" : "nothing follows the " + Numbers.count(skipped, "skipped line"));
@@ -60,7 +61,6 @@ public final class TextFile {
         }
         if (!line.cleaned().text().isEmpty()) {
             rawHead.add(line);
-            head.add(line.cleaned());
         }
         return rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
     }
@@ -80,7 +80,7 @@ public final class TextFile {
 
     /** Returns the first 40 lines that are not blank, with their ends stripped. There is at least one. */
     public List<Line> head() {
-        return Collections.unmodifiableList(head);
+        return head;
     }
 
     /** Returns the lines of {@link #head} unstripped, because a leading or trailing tab may mark an empty cell. */
@@ -105,7 +105,7 @@ public final class TextFile {
      *
      * @throws InputException if a line is longer than {@link #LONGEST_LINE}
      */
-    public void visit(Predicate<Line> visitor) throws IOException {
+    public void visit(Predicate<Line> visitor) {
         visitRaw(raw -> offer(raw.withinLimit(), visitor));
     }
 
@@ -113,7 +113,7 @@ public final class TextFile {
      * Passes each line to the visitor as {@link #visit} does, but passes a very long line in pieces that share its line
      * number. This suits a stream of numbers, which may all be on one line.
      */
-    public void visitPieces(Predicate<Line> visitor) throws IOException {
+    public void visitPieces(Predicate<Line> visitor) {
         visitRaw(raw -> offer(raw, visitor));
     }
 
@@ -122,12 +122,11 @@ public final class TextFile {
         return line.text().isEmpty() || line.blame(() -> visitor.test(line));
     }
 
-    private void visitRaw(Predicate<Line> visitor) throws IOException {
-        try (LineReader lines = new LineReader(reader())) {
-            Line line = lines.next();
-            while (line != null && (line.number() <= skipped || visitor.test(line))) {
-                line = lines.next();
-            }
+    private void visitRaw(Predicate<Line> visitor) {
+        try (Reader in = reader()) {
+            LineReader.visit(in, line -> line.number() <= skipped || visitor.test(line));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.achci.format.tour;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,7 +23,7 @@ public final class CvrplibTour implements Format {
     }
 
     @Override
-    public Parsed read(TextFile text) throws IOException {
+    public Parsed read(TextFile text) {
         List<Line> rows = new ArrayList<>();
         text.visit(line -> {
             Matcher route = ROUTE.matcher(line.text());

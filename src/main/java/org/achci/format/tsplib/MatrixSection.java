@@ -1,6 +1,5 @@
 package org.achci.format.tsplib;
 
-import java.io.IOException;
 import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
@@ -49,7 +48,7 @@ final class MatrixSection {
      *
      * @param ordering whether −1 may mark a precedence constraint, as in a SOP file
      */
-    static double[] read(TsplibFile file, boolean ordering) throws IOException {
+    static double[] read(TsplibFile file, boolean ordering) {
         TsplibFile.Section section = file.section(NAME)
                 .orElseThrow(() -> file.error("EDGE_WEIGHT_TYPE", "the costs are EXPLICIT, but there is no " + NAME));
         long dimension = file.dimension().orElseThrow(() -> section.heading.error("a matrix needs a DIMENSION"));
@@ -60,7 +59,7 @@ final class MatrixSection {
         return new MatrixSection(file, (int) dimension).read(file, section, ordering);
     }
 
-    private double[] read(TsplibFile file, TsplibFile.Section section, boolean ordering) throws IOException {
+    private double[] read(TsplibFile file, TsplibFile.Section section, boolean ordering) {
         long expected = full ? (long) size * size : (long) size * (size - 1) / 2 + (long) diagonal * size;
         boolean dimensionRepeated = file.word("TYPE").equals("SOP") && section.values == expected + 1;
         if (section.values != expected && !dimensionRepeated) {

@@ -1,6 +1,5 @@
 package org.achci.format.tsplib;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,14 +23,14 @@ public final class Tsplib implements Format {
     }
 
     @Override
-    public Parsed read(TextFile text) throws IOException {
+    public Parsed read(TextFile text) {
         TsplibFile file = TsplibFile.scan(text);
         boolean tour = file.word("TYPE").equals("TOUR")
                 || (file.has(TOUR) && !file.has("NODE_COORD_SECTION") && !file.has(MatrixSection.NAME));
         return tour ? tour(file) : TsplibReader.read(file);
     }
 
-    private static Parsed tour(TsplibFile file) throws IOException {
+    private static Parsed tour(TsplibFile file) {
         TsplibFile.Section section =
                 file.section(TOUR).orElseThrow(() -> file.error("TYPE", "this tour has no " + TOUR));
         // Allow for three values that are not further nodes: a return to the start, and two closing -1s.

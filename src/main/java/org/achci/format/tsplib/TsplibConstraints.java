@@ -1,6 +1,5 @@
 package org.achci.format.tsplib;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,7 +36,7 @@ final class TsplibConstraints {
         this.remarks = file.remarks();
     }
 
-    Instance addTo(Instance cloud) throws IOException {
+    Instance addTo(Instance cloud) {
         boolean ordering = file.word("TYPE").equals("SOP");
         boolean signedEnds = file.has(PRECEDENCE) && ids.has("+0") && ids.has("-0");
         OptionalInt named = depot();
@@ -85,7 +84,7 @@ final class TsplibConstraints {
         return source.map(section -> section.heading.blame(build)).orElseGet(build);
     }
 
-    private OptionalInt depot() throws IOException {
+    private OptionalInt depot() {
         Set<Integer> depots = new LinkedHashSet<>();
         file.rows(
                 "DEPOT_SECTION",
@@ -99,7 +98,7 @@ final class TsplibConstraints {
         return depots.stream().mapToInt(Integer::intValue).findFirst();
     }
 
-    private void readPairs() throws IOException {
+    private void readPairs() {
 
         Map<Arc, Line> claimedByDelivery = new LinkedHashMap<>();
         file.records(PAIRS, "id demand earliest latest service pickup delivery", (row, fields) -> {

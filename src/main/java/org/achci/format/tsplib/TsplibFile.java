@@ -1,6 +1,5 @@
 package org.achci.format.tsplib;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -118,7 +117,7 @@ final class TsplibFile {
         return commonKeys > 2 || commonKeys == head.size();
     }
 
-    static TsplibFile scan(TextFile text) throws IOException {
+    static TsplibFile scan(TextFile text) {
         TsplibFile file = new TsplibFile(text);
         text.visitPieces(file::take);
         return file;
@@ -180,7 +179,7 @@ final class TsplibFile {
     }
 
     /** Passes each row of a section to the reader. It does nothing if the file has no such section. */
-    void rows(String name, Consumer<Line> reader) throws IOException {
+    void rows(String name, Consumer<Line> reader) {
         Section section = sections.get(name);
         if (section == null) {
             return;
@@ -199,7 +198,7 @@ final class TsplibFile {
     }
 
     /** Passes on the fields of each row of a section, which must match a form such as "id demand". A closing -1 is no row. */
-    void records(String name, String form, BiConsumer<Line, List<String>> reader) throws IOException {
+    void records(String name, String form, BiConsumer<Line, List<String>> reader) {
         rows(name, row -> {
             if (!row.text().equals("-1")) {
                 reader.accept(row, row.fields(form));

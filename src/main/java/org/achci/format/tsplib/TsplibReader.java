@@ -2,7 +2,6 @@ package org.achci.format.tsplib;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,7 +43,7 @@ final class TsplibReader {
         this.remarks = file.remarks();
     }
 
-    static Parsed.Nodes read(TsplibFile file) throws IOException {
+    static Parsed.Nodes read(TsplibFile file) {
         String type = file.word("TYPE");
         try {
             return new TsplibReader(file).read();
@@ -59,7 +58,7 @@ final class TsplibReader {
         }
     }
 
-    private Parsed.Nodes read() throws IOException {
+    private Parsed.Nodes read() {
         if (!Set.of("", "1", "2").contains(file.word("ACHCI_FORMAT"))) {
             throw file.error("ACHCI_FORMAT", "the file is in a format that only a newer ACHCI Visualizer reads");
         }
@@ -94,7 +93,7 @@ final class TsplibReader {
     }
 
     /** Applies the CAPACITY and LOAD_SECTION of version 2 of this program's format. */
-    private Instance withOwnCargo(Instance instance) throws IOException {
+    private Instance withOwnCargo(Instance instance) {
         Map<Integer, Double> loads = amounts("LOAD_SECTION", "parent", "load");
         double capacity = file.key("CAPACITY")
                 .map(value -> value.blame(() -> Numbers.parse(value.text(), "capacity")))
@@ -105,7 +104,7 @@ final class TsplibReader {
     }
 
     /** Gives the pairs of a PRECEDENCE_SECTION their loads, without which a capacity would count the pairs. */
-    private Instance withForeignLoads(Instance instance) throws IOException {
+    private Instance withForeignLoads(Instance instance) {
         if (file.capacity().isEmpty()) {
             return instance;
         }
@@ -122,7 +121,7 @@ final class TsplibReader {
     }
 
     /** Reads a section that has a node and an amount in each row. */
-    private Map<Integer, Double> amounts(String section, String node, String amount) throws IOException {
+    private Map<Integer, Double> amounts(String section, String node, String amount) {
         Map<Integer, Double> amounts = new HashMap<>();
         file.records(
                 section,
@@ -131,7 +130,7 @@ final class TsplibReader {
         return amounts;
     }
 
-    private Coordinates coordinates() throws IOException {
+    private Coordinates coordinates() {
         if (!file.has(COORDINATES)) {
             throw new InputException("there is no NODE_COORD_SECTION, and no matrix with EDGE_WEIGHT_TYPE EXPLICIT");
         }
@@ -163,7 +162,7 @@ final class TsplibReader {
                                 + Stream.of(Metric.values()).map(Metric::name).collect(joining(", "))));
     }
 
-    private List<Coordinates.Site> sites(String name, int dimensions) throws IOException {
+    private List<Coordinates.Site> sites(String name, int dimensions) {
         TsplibFile.Section section = file.section(name).orElseThrow();
         long dimension = file.dimension().orElse(section.rows);
         file.key("DIMENSION").orElse(section.heading).check(() -> Coordinates.requireWithinLimit(dimension));
@@ -199,7 +198,7 @@ final class TsplibReader {
         return sites;
     }
 
-    private Matrix matrix() throws IOException {
+    private Matrix matrix() {
         boolean ordering = file.word("TYPE").equals("SOP");
         double[] entries =
                 MatrixSection.read(file, ordering || file.key("PATH_END").isPresent());
@@ -240,7 +239,7 @@ final class TsplibReader {
                 .toList();
     }
 
-    private List<String> labels() throws IOException {
+    private List<String> labels() {
         List<String> labels = new ArrayList<>(ids.labels());
         // A tour file identifies named nodes by their rows from 1, so names replace the ids only if the ids are those
         // rows.
