@@ -1,6 +1,7 @@
 package org.achci.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Console;
@@ -70,8 +71,10 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, Charset charset, String... args) {
         Terminal terminal = new Terminal(out, err, charset);
-        CommandLine line = new CommandLine(new WindowCommand(terminal))
-                .addSubcommand(new SolveCommand(terminal))
+        String version = requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+        CommandLine line = new CommandLine(new WindowCommand(terminal));
+        line.getCommandSpec().version("ACHCI Visualizer " + version);
+        line.addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))

@@ -1,7 +1,6 @@
 package org.achci.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.Examples;
@@ -11,7 +10,6 @@ import org.achci.lesson.file.LessonFile;
 import org.achci.ui.Launcher;
 import org.achci.ui.Start;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -24,7 +22,6 @@ import picocli.CommandLine.Spec;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
-        versionProvider = WindowCommand.Version.class,
         description =
                 "Opens the ACHCI Visualizer, on FILE or on a small example. With no display, prints what solve would.")
 final class WindowCommand implements Callable<Integer> {
@@ -68,13 +65,5 @@ final class WindowCommand implements Callable<Integer> {
     private void noteObstacle(String obstacle, String command) {
         terminal.note(
                 "The window cannot open: " + obstacle + ". Here is what \"achci " + command + "\" prints instead.");
-    }
-
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"ACHCI Visualizer " + Objects.requireNonNullElse(version, "(not packaged)")};
-        }
     }
 }

@@ -1,12 +1,11 @@
 package org.achci.format;
 
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
+import org.achci.format.text.TextFile;
 
 /** The example instances that were made for this project, and are packaged in the jar. */
 public final class Examples {
@@ -34,11 +33,7 @@ public final class Examples {
      * @throws org.achci.problem.InputException if the jar has no such file
      */
     public static String text(String fileName) {
-        return FileErrors.naming(fileName, () -> {
-            try (InputStream in = bytes(fileName).open()) {
-                return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            }
-        });
+        return FileErrors.naming(fileName, () -> new TextFile(fileName, bytes(fileName)).text());
     }
 
     private static ByteSource bytes(String fileName) {

@@ -18,7 +18,9 @@ import org.achci.format.text.Numbers;
  * @param unit 1, 60 or 3600, as the last part is degrees, minutes or seconds
  */
 record NumberOrAngle(String digits, String compass, boolean angle, double whole, int unit, boolean negative) {
-    private static final String SIGNS = "0123456789.,+-− '’′\"″”°ºNSEWnsew";
+    /** Every shape asks about every cell, so this rules out words and empty cells before the slower patterns are tried. */
+    private static final Pattern SIGNS = Pattern.compile("[\\d.,+−'’′\"″”°ºNSEWnsew -]++");
+
     private static final String PART = "(\\d++(?:[.,]\\d++)?)";
     private static final Pattern ANGLE = Pattern.compile("(?i)([NSEW]?) ?([+−-]?)" + PART + " ?([°º]?)(?: ?" + PART
             + " ?['′’](?: ?" + PART + " ?(?:[\"″”]|''))?)? ?([NSEW]?)");
@@ -56,17 +58,7 @@ record NumberOrAngle(String digits, String compass, boolean angle, double whole,
     }
 
     static boolean isNumber(String cell) {
-        return Numbers.isNumber(cell) || (hasOnlySignsOfNumbers(cell) && DecimalMark.anyReads(of(cell).digits));
-    }
-
-    /** Every shape asks about every cell, so words and empty cells are ruled out before any pattern is tried. */
-    private static boolean hasOnlySignsOfNumbers(String cell) {
-        for (int at = 0; at < cell.length(); at++) {
-            if (SIGNS.indexOf(cell.charAt(at)) < 0) {
-                return false;
-            }
-        }
-        return !cell.isEmpty();
+        return Numbers.isNumber(cell) || (SIGNS.matcher(cell).matches() && DecimalMark.anyReads(of(cell).digits));
     }
 
     double value(DecimalMark mark) {

@@ -13,14 +13,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.zip.ZipException;
 import org.achci.problem.InputException;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Turns any failure in reading or writing a file into a {@link FileException} with a plain message. */
 public final class FileErrors {
-    @FunctionalInterface
-    public interface Work<T> {
-        T run() throws IOException;
-    }
-
     private FileErrors() {}
 
     /**
@@ -29,9 +25,9 @@ public final class FileErrors {
      * @param file the start of any error message, which is usually the file's name
      * @throws FileException if the work meets invalid input or an I/O error, or runs out of memory
      */
-    public static <T> T naming(String file, Work<T> work) {
+    public static <T> T naming(String file, IOSupplier<T> work) {
         try {
-            return work.run();
+            return work.get();
         } catch (Line.Fault e) {
             throw new FileException(file, e);
         } catch (InputException e) {

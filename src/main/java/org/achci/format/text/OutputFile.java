@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Scanner;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * A file that is about to be written, with the test of whether what is there now may be replaced unasked. That is so
  * for a picture, page or PDF that the user has named, and for a file of the same kind that this program wrote.
  */
-public record OutputFile(Path path, FileErrors.Work<Boolean> replaceable) {
+public record OutputFile(Path path, IOSupplier<Boolean> replaceable) {
     /** What this program writes into those of its files that could not be told from another's otherwise. */
     public static final String SIGNATURE = "written by ACHCI Visualizer";
 

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
 import org.achci.problem.InputException;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * Writes files atomically: the content goes to a temporary file in the same folder, which is then renamed to the
@@ -80,7 +81,7 @@ public final class SafeFile {
         }
     }
 
-    private static void writing(Path path, FileErrors.Work<?> step) {
+    private static void writing(Path path, IOSupplier<?> step) {
         FileErrors.naming("cannot write " + path, step);
     }
 

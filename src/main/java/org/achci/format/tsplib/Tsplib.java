@@ -19,7 +19,7 @@ public final class Tsplib implements Format {
 
     @Override
     public boolean recognises(TextFile text) {
-        return TsplibFile.recognises(text);
+        return TsplibFile.recognises(text.head());
     }
 
     @Override

@@ -88,19 +88,12 @@ final class TsplibFile {
         this.text = text;
     }
 
-    /** Returns whether a text looks like TSPLIB, or its head is filled with keys that we do not know. */
-    static boolean recognises(TextFile text) {
-        return recognises(text.head())
-                || (text.head().size() == TextFile.LINES_OF_HEAD
-                        && text.head().stream().map(Line::text).allMatch(ANY_KEY.asMatchPredicate()));
-    }
-
     /**
      * Returns whether the first lines look like TSPLIB. A section heading or a distinctive key is enough. Keys such as
      * NAME and TYPE could also head a table, so they count only with a colon, and only if there are three or nothing
-     * else.
+     * else. A head that is filled with keys that we do not know counts too.
      */
-    private static boolean recognises(List<Line> head) {
+    static boolean recognises(List<Line> head) {
         long commonKeys = 0;
         for (Line line : head) {
             Matcher heading = HEADING.matcher(line.text());
@@ -114,7 +107,10 @@ final class TsplibFile {
                 commonKeys += KEYS.contains(name) && heading.group(2) != null ? 1 : 0;
             }
         }
-        return commonKeys > 2 || commonKeys == head.size();
+        return commonKeys > 2
+                || commonKeys == head.size()
+                || (head.size() == TextFile.LINES_OF_HEAD
+                        && head.stream().map(Line::text).allMatch(ANY_KEY.asMatchPredicate()));
     }
 
     static TsplibFile scan(TextFile text) {

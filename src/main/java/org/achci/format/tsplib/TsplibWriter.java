@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +19,7 @@ import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.achci.problem.Metric;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Writes this program's own format, which is TSPLIB with extra keys and sections so that nothing is lost. The extras
@@ -55,11 +55,7 @@ public final class TsplibWriter {
     /** Returns what {@link #write(Writer, Instance)} would put into the file. */
     public static String text(Instance instance) {
         StringWriter out = new StringWriter();
-        try {
-            new TsplibWriter(instance, out).write();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> write(out, instance));
         return out.toString();
     }
 
