@@ -18,6 +18,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.Inputs;
+import org.achci.format.TourFile;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
@@ -173,5 +175,9 @@ public final class Fixtures {
                 .withCargo(new Cargo(
                         pairs.stream().collect(Collectors.toMap(Arc::parent, pair -> 1.0 + random.nextInt(3))),
                         3 + random.nextInt(3)));
+    }
+
+    public static TourFile tourFile(Path path) {
+        return (TourFile) Inputs.read(path);
     }
 }

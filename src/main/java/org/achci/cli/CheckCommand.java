@@ -14,6 +14,7 @@ import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Reading;
 import org.achci.format.Setup;
+import org.achci.format.TourFile;
 import org.achci.format.text.Numbers;
 import org.achci.lesson.file.LessonFile;
 import org.achci.marking.InstanceFolder;
@@ -217,7 +218,7 @@ final class CheckCommand extends Subcommand {
     /** Returns the setup that one of our own tours names. Any fault in the file is told when it is read as a hand-in. */
     private static Optional<Setup> setupOf(Path tour) {
         try {
-            return Inputs.tour(tour).setup();
+            return Inputs.read(tour) instanceof TourFile file ? file.setup() : Optional.empty();
         } catch (InputException e) {
             return Optional.empty();
         }

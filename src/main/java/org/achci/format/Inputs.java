@@ -91,35 +91,10 @@ public final class Inputs {
      * @throws InputException as {@link #read(Path, Hints)} does, or if the file holds a tour
      */
     public static Reading instance(Path path, Hints hints) {
-        return requireInstance(path, read(path, hints));
-    }
-
-    /**
-     * Reads an instance for the user to look at, so it throws a {@link Doubt} even if the hints settle it.
-     *
-     * @throws InputException as {@link #instance(Path, Hints)} does
-     */
-    public static Reading undoubted(Path path, Hints hints) {
-        return requireInstance(path, readOrDoubt(path.toString(), bytes(path), hints));
-    }
-
-    private static Reading requireInstance(Path path, Content content) {
-        if (content instanceof Reading reading) {
+        if (read(path, hints) instanceof Reading reading) {
             return reading;
         }
         throw new FileException(path.toString(), "this is a tour, not an instance");
-    }
-
-    /**
-     * Reads a tour.
-     *
-     * @throws InputException as {@link #read(Path)} does, or if the file holds an instance
-     */
-    public static TourFile tour(Path path) {
-        if (read(path) instanceof TourFile tour) {
-            return tour;
-        }
-        throw new FileException(path.toString(), "this is an instance, not a tour: it has no TOUR_SECTION");
     }
 
     /**
@@ -160,18 +135,7 @@ public final class Inputs {
                 || (refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns());
     }
 
-    static Content read(String fileName, ByteSource bytes, Hints hints) {
-        try {
-            return readOrDoubt(fileName, bytes, hints);
-        } catch (Doubt doubt) {
-            if (hints.settleDoubts()) {
-                return doubt.reading();
-            }
-            throw doubt;
-        }
-    }
-
-    private static Content readOrDoubt(String fileName, ByteSource source, Hints hints) {
+    static Content read(String fileName, ByteSource source, Hints hints) {
         ByteSource bytes = FileErrors.naming(fileName, source::held);
         Remarks remarks = new Remarks();
         Parsed found = FileErrors.naming(fileName, () -> parse(fileName, bytes, hints, remarks));
@@ -184,15 +148,14 @@ public final class Inputs {
         }
         FailedGeocode.doubt(nodes.instance()).ifPresent(doubts::add);
         Reading reading = withNotes(remarks, nodes);
-        // A file that we saved holds what the user has seen and accepted.
-        if (doubts.isEmpty() || reading.ownFormat()) {
+        if (reading.doubt().isEmpty() || hints.settleDoubts()) {
             return reading;
         }
         List<Column> roles = FileErrors.naming(fileName, () -> preview(fileName, bytes, hints))
                 .map(Table.Preview::roles)
                 .orElse(List.of());
         String remedy = "If this reading is meant, say so with --as " + TableShape.of(reading.instance(), roles) + ".";
-        throw new Doubt(fileName, String.join(" ", doubts), remedy, reading);
+        throw new Doubt(fileName, reading.doubt(), remedy, reading);
     }
 
     private static Parsed parse(String fileName, ByteSource bytes, Hints hints, Remarks remarks) throws IOException {
@@ -268,7 +231,10 @@ public final class Inputs {
         if (mostlyRoundsToZero(instance)) {
             notes.add(ROUNDING_NOTE);
         }
-        return new Reading(instance, notes, List.copyOf(remarks.unchecked), reading.ownFormat(), reading.capacity());
+        // A file that we saved holds what the user has seen and accepted.
+        String doubt = reading.ownFormat() ? "" : String.join(" ", remarks.doubts);
+        return new Reading(
+                instance, notes, doubt, List.copyOf(remarks.unchecked), reading.ownFormat(), reading.capacity());
     }
 
     /** Applies a capacity that is for the file's pairs. {@link Setup} refuses one that they cannot have. */

@@ -58,7 +58,7 @@ public final class InstanceText {
                 ? reading.instance()
                 : reading.instance().withCapacity(Cargo.NO_CAPACITY);
         // The block counts as saved by us, so that no doubt about it keeps the lesson from opening.
-        return new Reading(shown, reading.notes(), reading.unchecked(), true, reading.capacity());
+        return new Reading(shown, reading.notes(), "", reading.unchecked(), true, reading.capacity());
     }
 
     private static Reading readOrAccept(String name, String text, int linesBefore) {

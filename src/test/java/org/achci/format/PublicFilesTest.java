@@ -34,7 +34,7 @@ class PublicFilesTest {
                     .as("%s", row)
                     .isEqualTo(Double.parseDouble(row.get("canonical")));
             if (!row.get("opt_tour_length").isEmpty()) {
-                Tour tour = Inputs.tour(Fixtures.data("tsplib/" + row.get("name") + ".opt.tour"))
+                Tour tour = Fixtures.tourFile(Fixtures.data("tsplib/" + row.get("name") + ".opt.tour"))
                         .resolve(instance)
                         .tour();
                 assertThat(Violation.of(instance, tour)).as("%s", row).isEmpty();

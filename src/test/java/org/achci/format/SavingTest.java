@@ -75,7 +75,9 @@ class SavingTest {
                     instance,
                     Setup.DEFAULT,
                     solved(instance).tour());
-            assertThat(Inputs.tour(folder.resolve("t.tour")).resolve(instance).tour())
+            assertThat(Fixtures.tourFile(folder.resolve("t.tour"))
+                            .resolve(instance)
+                            .tour())
                     .isEqualTo(solved(instance).tour());
         }
     }

@@ -50,7 +50,7 @@ final class LessonFolder {
         return new StoredInstance(
                 name,
                 text,
-                new Reading(stored.instance(), reading.notes(), reading.unchecked(), true, stored.capacity()));
+                new Reading(stored.instance(), reading.notes(), "", reading.unchecked(), true, stored.capacity()));
     }
 
     /** A lesson has no options with which to settle a doubt. */

@@ -17,6 +17,7 @@ import org.achci.figure.text.Sentence;
 import org.achci.format.Doubt;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
+import org.achci.format.Reading;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
 import org.achci.format.table.TableShape;
@@ -139,14 +140,13 @@ public final class ColumnChoice {
                         .forEach(shape ->
                                 reading(path, shaped(with, shape)).ifPresent(read -> readings.put(shape, read)));
             }
-            Instance instance;
-            String doubt = "";
+            Reading reading;
             try {
-                instance = Inputs.undoubted(path, with).instance();
+                reading = Inputs.instance(path, with);
             } catch (Doubt e) {
-                instance = e.reading().instance();
-                doubt = e.reason();
+                reading = e.reading();
             }
+            Instance instance = reading.instance();
             TableShape shape = TableShape.of(instance, with.columns().isEmpty() ? preview.roles() : with.columns());
             readings.put(shape, instance);
             String nodes = Numbers.count(instance.size(), "node");
@@ -157,7 +157,7 @@ public final class ColumnChoice {
                     Optional.of(shape),
                     readings,
                     String.join(", ", nodes, arcs, instance.geometry().metricName()),
-                    doubt);
+                    reading.doubt());
         } catch (FileException e) {
             // The dialog already shows the file's name and its headings, so the reason alone is enough.
             return new Trial(preview, sheets, Optional.empty(), readings, Sentence.capitalised(e.reason()) + ".", "");

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.Fixtures;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
@@ -24,7 +25,6 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.OutcomeGrid;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.format.Inputs;
 import org.achci.format.Outputs;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
@@ -257,7 +257,8 @@ class EveryMethodTest extends ModelFixture {
                 .content(UTF_8)
                 .contains(title + ", step by step", step().contest().verdict());
         assertThat(pdfText(export(Export.RUN_PDF))).contains(title, Numbers.grouped(expected.cost()));
-        assertThat(Inputs.tour(export(Export.TOUR)).resolve(instance).tour()).isEqualTo(expected.tour());
+        assertThat(Fixtures.tourFile(export(Export.TOUR)).resolve(instance).tour())
+                .isEqualTo(expected.tour());
         checkWorksheet();
         compare();
         assertThat(export(Export.PICTURE_SVG)).content(UTF_8).contains(headed);

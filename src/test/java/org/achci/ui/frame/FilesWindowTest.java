@@ -138,7 +138,7 @@ class FilesWindowTest extends WindowFixture {
                         .list())
                 .hasSize(7)
                 .contains("step-00.png");
-        assertThat(Inputs.tour(export(Export.TOUR, "a.tour"))
+        assertThat(Fixtures.tourFile(export(Export.TOUR, "a.tour"))
                         .resolve(instance())
                         .tour())
                 .isEqualTo(solution().chosen().result().tour());
