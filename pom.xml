@@ -371,6 +371,7 @@
               <includeScope>runtime</includeScope>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <overWriteReleases>true</overWriteReleases>
+              <stripVersion>true</stripVersion>
               <includeClassifiers>mac,linux-aarch64</includeClassifiers>
               <includes>*.so,*.dylib</includes>
               <outputDirectory>${project.build.outputDirectory}/natives</outputDirectory>

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Modules hide the class path's packages of the same name. That is harmless if they are complete and new enough, but
  * a JDK 17 with JavaFX in it has JavaFX 17, which lacks methods that we call.
+ *
+ * <p>It also prefers the native libraries in the jar's subfolder for this platform, if there is one: see {@link Natives}.
  */
 public final class BundledJavaFx extends URLClassLoader {
     static {
@@ -25,11 +27,17 @@ public final class BundledJavaFx extends URLClassLoader {
         super(classPath, ClassLoader.getPlatformClassLoader());
     }
 
-    /** Returns whether modules that cannot run the program hide our JavaFX. It is false inside this loader. */
+    /**
+     * Returns whether our JavaFX is hidden: by modules that cannot run the program, or by another platform's native
+     * libraries. It is false inside this loader.
+     */
     public static boolean isHidden() {
-        Optional<Module> base = ModuleLayer.boot().findModule("javafx.base");
-        if (base.isEmpty() || !inUseAsModules()) {
+        if (!ClassLoader.getSystemClassLoader().equals(BundledJavaFx.class.getClassLoader())) {
             return false;
+        }
+        Optional<Module> base = ModuleLayer.boot().findModule("javafx.base");
+        if (base.isEmpty()) {
+            return Natives.inFolder();
         }
         // A module need not state its version, so look for a class that came with JavaFX 21.
         boolean old = Class.forName(base.get(), "javafx.util.Subscription") == null;
@@ -71,9 +79,11 @@ public final class BundledJavaFx extends URLClassLoader {
         }
     }
 
+    /** JavaFX asks for each native library as a resource at the root. */
     @Override
     public @Nullable URL getResource(String name) {
-        URL ours = findResource(name);
+        URL ours =
+                findResource(name.matches("lib.*\\.(so|dylib)") && Natives.inFolder() ? Natives.FOLDER + name : name);
         return ours != null ? ours : super.getResource(name);
     }
 

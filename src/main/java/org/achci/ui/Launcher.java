@@ -62,7 +62,7 @@ public final class Launcher {
         }
         if (failure == null) {
             configureToolkit();
-            Optional<String> unsuitableJava = Natives.prepare().or(Launcher::deniedMemoryAccess);
+            Optional<String> unsuitableJava = Natives.missing().or(Launcher::deniedMemoryAccess);
             unsuitableJava.ifPresent(Launcher::showWithSwing);
             failure = unsuitableJava.or(() -> runWindow(start)).orElse(null);
         }
