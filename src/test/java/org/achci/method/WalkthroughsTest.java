@@ -23,6 +23,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
+import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Panel;
@@ -33,6 +34,7 @@ import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
+import org.achci.format.InstanceText;
 import org.achci.format.text.Numbers;
 import org.achci.method.nearest.NearestWalkthrough;
 import org.achci.method.pairs.PairWalkthrough;
@@ -359,6 +361,21 @@ class WalkthroughsTest {
             assertThat(Stream.of("B", "E").map(instance.labels()::indexOf).map(picture.nodeState()::apply))
                     .containsExactly(NodeState.READY, NodeState.WAITING);
         }
+    }
+
+    @Test
+    void aSmallQuestionTellsEveryCostThatItNeeds() {
+        Instance instance = InstanceText.read("four.csv", "name,x,y,after\nS,0,0,\nA,8,0,\nB,8,6,\nC,4,3,A\n")
+                .instance();
+        Question question = Methods.ACHCI
+                .solveWithSteps(instance, Progress.NONE)
+                .run()
+                .step(3)
+                .question()
+                .orElseThrow();
+        assertThat(Description.of(question.asking(Guess.NONE, instance)))
+                .endsWith(
+                        "S to A costs 8. A to B costs 6. B to S costs 10. C to S costs 5. C to A costs 5. C to B costs 5.");
     }
 
     @Test

@@ -14,7 +14,7 @@ public enum Detail {
     CANDIDATES,
     /** The ellipses that show why a step's node wins. */
     REACH,
-    /** The costs of a small subtour's edges, and from each node outside to each node inside, for working a step by hand. */
+    /** The costs from which a small question is worked out by hand. */
     DISTANCES,
     /** Of Experiment's charts, only the histogram of the scene's layout. */
     HISTOGRAM,

@@ -54,7 +54,8 @@ public final class Description {
                 parts.node(),
                 parts.change(),
                 parts.forced(),
-                parts.outside());
+                parts.outside(),
+                parts.distances());
     }
 
     private String walk() {
@@ -180,6 +181,15 @@ public final class Description {
         return picture.walk().size() == 0 || instance.size() > MOST_NODES_IN_DETAIL
                 ? ""
                 : Sentence.joined(" ", nodes("Not yet in: ", NodeState.READY), nodes("Waiting: ", NodeState.WAITING));
+    }
+
+    /** They are told even where they are not drawn, since a reader who cannot see the map has nothing else to go by. */
+    private String distances() {
+        return picture.marks(Mark.Distances.class)
+                .flatMap(distances -> distances.links().stream())
+                .map(link -> instance.label(link.from()) + " to " + instance.label(link.to()) + " costs "
+                        + Numbers.grouped(instance.costs().between(link.from(), link.to())) + ".")
+                .collect(joining(" "));
     }
 
     private String nodes(String heading, NodeState nodeState) {

@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.figure.text.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
@@ -219,6 +221,30 @@ public sealed interface Mark {
             public String title() {
                 return title;
             }
+        }
+    }
+
+    /** The costs that a question is worked out from: each edge's, and from each ready node to each node of the subtour. */
+    record Distances(List<Link> links) implements Mark {
+        /** With more nodes the lines could not be told apart. */
+        private static final int MOST_NODES = 8;
+
+        public record Link(int from, int to, boolean edge) {}
+
+        /** The mark, or none if the instance is too large, or has two costs for each line. */
+        public static List<Mark> of(Picture subtour) {
+            Instance instance = subtour.instance();
+            if (instance.size() > MOST_NODES || !instance.geometry().symmetric()) {
+                return List.of();
+            }
+            Tour walk = subtour.walk();
+            Stream<Link> edges = IntStream.range(1, walk.size())
+                    .mapToObj(place -> new Link(walk.node(place - 1), walk.node(place), true));
+            Stream<Link> ways = IntStream.range(0, instance.size())
+                    .filter(node -> subtour.nodeState().apply(node) == NodeState.READY)
+                    .boxed()
+                    .flatMap(node -> walk.asSet().stream().mapToObj(inside -> new Link(node, inside, false)));
+            return List.of(new Distances(Stream.concat(edges, ways).toList()));
         }
     }
 

@@ -44,7 +44,8 @@ public record InsertionQuestion(InsertionDecision decision, String asksNode, Str
 
     @Override
     public Picture asking(Guess guess, Instance drawn) {
-        Picture subtour = InsertionDecision.before(decision.step(), drawn);
+        Picture bare = InsertionDecision.before(decision.step(), drawn);
+        Picture subtour = bare.with(Mark.Distances.of(bare));
         return guess.drawnOn(
                 guess.node() == Guess.MISSING ? subtour : subtour.with(bounds(guess.node())), Mark.Triangle.Kind.GUESS);
     }
