@@ -139,7 +139,7 @@ class PageEverywhereTest {
         browser.activate("#check");
         browser.activate("#next");
         browser.activate("#reveal");
-        assertThat(browser.text("#score")).isEqualTo("2 of 2 right, 1 skipped");
+        assertThat(browser.text("#score")).isEqualTo("2 of 2 right,\n1 skipped");
         browser.find("body").sendKeys(Keys.END);
         assertThat(browser.find("#summary").getText())
                 .isEqualTo("You predicted 2 of 14 steps correctly. You skipped 12.");

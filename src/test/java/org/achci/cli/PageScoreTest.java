@@ -100,7 +100,7 @@ class PageScoreTest {
         assertThat(browser.text("#score")).isEqualTo("1 of 1 right");
         browser.activate("#next");
         browser.activate("#reveal");
-        assertThat(browser.text("#score")).isEqualTo("1 of 1 right, 1 skipped");
+        assertThat(browser.text("#score")).isEqualTo("1 of 1 right,\n1 skipped");
     }
 
     @Test

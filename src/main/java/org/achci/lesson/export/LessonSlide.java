@@ -25,7 +25,7 @@ record LessonSlide(SolvedScene solved, int position, Palette palette) implements
     private static final double MARGIN = 32;
     private static final double COLUMN = 360;
     private static final double FOOT = 36;
-    private static final double LARGEST_TYPE = 21;
+    private static final double LARGEST_TYPE = 29;
 
     /** Returns the slide, with this column beside its picture. */
     Drawable whole() {

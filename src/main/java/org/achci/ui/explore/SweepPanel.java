@@ -2,6 +2,7 @@ package org.achci.ui.explore;
 
 import atlantafx.base.theme.Styles;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Button;
@@ -42,7 +43,7 @@ final class SweepPanel extends VBox {
                 "sweep-chart",
                 workspace.jobs(),
                 workspace.appearance().theme(),
-                this::chart,
+                theme -> chart(workspace.appearance().mode().presenting() ? theme.scaled(1.2 * theme.scale()) : theme),
                 shown,
                 current.watch(sweepModel::curve),
                 current.watch(sweepModel::band));
@@ -70,6 +71,11 @@ final class SweepPanel extends VBox {
                         value,
                         finding,
                         Controls.row("small", keep));
+        // An audience has the chart and the figure on show, which are all that it can read.
+        workspace.appearance().onMode(mode -> {
+            Stream.of(finding, keep).forEach(part -> Controls.show(part, !mode.presenting()));
+            Controls.setState(this, "presenting", mode.presenting());
+        });
     }
 
     private JFreeChart chart(Theme theme) {

@@ -54,7 +54,7 @@ const kind = {
     byId("scrub").value = current;
     byId("scrub").setAttribute("aria-valuetext", step === "compare" ? "Compare" : "Step " + step);
     byId("predict").setAttribute("aria-pressed", predicting);
-    byId("score").textContent = guessed() ? `${countOf("RIGHT")} of ${guessed()} right` + (skipped ? `, ${skipped} skipped` : "") : "";
+    byId("score").textContent = guessed() ? `${countOf("RIGHT")} of ${guessed()} right` + (skipped ? `,\n${skipped} skipped` : "") : "";
     byId("result").hidden = !predicting || current <= questions().at(-1);
     byId("summary").textContent = byId("result").hidden ? "" : summary();
   },
