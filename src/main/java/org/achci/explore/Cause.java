@@ -1,5 +1,6 @@
 package org.achci.explore;
 
+import java.util.BitSet;
 import java.util.OptionalInt;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Placement;
@@ -36,8 +37,28 @@ public record Cause(Kind kind, MethodRun was, MethodRun now, int missing) {
         if (tour.equals(nodes.now(earlier.result().tour()))) {
             return new Cause(Kind.DIRECTION, was, now, 0);
         }
-        OptionalInt missing = Parting.missingAtLastMeeting(earlier, kept, nodes);
+        OptionalInt missing = missingAtLastMeeting(earlier, kept, nodes);
         return new Cause(missing.isPresent() ? Kind.STEP : Kind.HULL, was, now, missing.orElse(0));
+    }
+
+    /**
+     * Returns how many nodes the largest partial tour that two constructions share still lacks, if they share any. They
+     * part for good there, and not at their first difference: runs often add the same nodes in another order, and meet again.
+     */
+    private static OptionalInt missingAtLastMeeting(Construction was, Construction now, Matching nodes) {
+        // Two partial tours are equal if they lack the same nodes, and have the rest in the same order.
+        Tour one = nodes.now(was.added());
+        Tour other = now.added();
+        int disagreement = now.addedAtDisagreement(nodes.now(was.result().tour()));
+        BitSet missingFromJustOne = new BitSet();
+        for (int missing = 1; missing <= Math.min(one.size(), other.size()); missing++) {
+            missingFromJustOne.flip(one.node(one.size() - missing));
+            missingFromJustOne.flip(other.node(other.size() - missing));
+            if (missingFromJustOne.isEmpty() && other.size() - missing < disagreement) {
+                return OptionalInt.of(missing);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** The position in one of the two runs of the step at which they part. The kind must be {@link Kind#STEP}. */

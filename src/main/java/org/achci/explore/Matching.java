@@ -33,7 +33,7 @@ public record Matching(Instance earlier, Instance later, Tour renumbered) {
                 && earlier.precedence().arcCount() == later.precedence().arcCount()
                 && earlier.precedence()
                         .arcs()
-                        .allMatch(arc -> later.precedence().has(new Arc(now(arc.parent()), now(arc.child()))))
+                        .allMatch(arc -> later.precedence().has(now(arc).orElseThrow()))
                 && earlier.cargo().capacity() == later.cargo().capacity()
                 && IntStream.range(0, earlier.size())
                         .allMatch(node -> earlier.loading(node) == later.loading(now(node)));
