@@ -2,9 +2,7 @@ package org.achci.experiment;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.method.Ability;
 import org.achci.method.Methods;
@@ -121,15 +120,13 @@ public record Experiment(Suite suite, TourMethod method, PaperReading reading, l
     }
 
     private InstanceResult solve(Suite.Entry entry, Progress progress) {
-        Map<Layout, LayoutResult> cells = new EnumMap<>(Layout.class);
-        for (Layout layout : Layout.OF_THE_PAPER) {
-            List<LayoutResult.Trial> trials = new ArrayList<>();
-            for (int i = 0; i < (layout == Layout.RANDOM ? seeds : 1); i++) {
-                trials.add(trial(reading.layOut(entry.instance(), layout, seed + i), seed + i, progress));
-            }
-            cells.put(layout, new LayoutResult(trials, Optional.empty()));
-        }
-        return new InstanceResult(entry.name(), entry.instance().size(), Optional.of(entry.instance()), cells);
+        Instance points = entry.instance();
+        return InstanceResult.of(entry.name(), points.size(), Optional.of(points), layout -> {
+            List<LayoutResult.Trial> trials = IntStream.range(0, layout == Layout.RANDOM ? seeds : 1)
+                    .mapToObj(i -> trial(reading.layOut(points, layout, seed + i), seed + i, progress))
+                    .toList();
+            return new LayoutResult(trials, Optional.empty());
+        });
     }
 
     private LayoutResult.Trial trial(Instance instance, long itsSeed, Progress progress) {
@@ -178,14 +175,12 @@ public record Experiment(Suite suite, TourMethod method, PaperReading reading, l
     }
 
     private InstanceResult timed(InstanceResult row, Progress progress) {
-        Map<Layout, LayoutResult> cells = new EnumMap<>(Layout.class);
-        for (Layout layout : Layout.OF_THE_PAPER) {
+        return InstanceResult.of(row.name(), row.nodes(), row.points(), layout -> {
             Instance instance = reading.layOut(row.points().orElseThrow(), layout, seed);
             LayoutResult.Timing timing = new LayoutResult.Timing(
                     quickest(() -> solve(instance, progress)), quickest(() -> solveNn(instance, progress)));
-            cells.put(layout, new LayoutResult(row.cell(layout).trials(), Optional.of(timing)));
-        }
-        return row.withCells(cells);
+            return new LayoutResult(row.cell(layout).trials(), Optional.of(timing));
+        });
     }
 
     private static double quickest(Runnable solve) {

@@ -1,10 +1,12 @@
 package org.achci.experiment;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 
@@ -18,8 +20,10 @@ public record InstanceResult(String name, int nodes, Optional<Instance> points, 
         cells = Map.copyOf(cells);
     }
 
-    InstanceResult withCells(Map<Layout, LayoutResult> others) {
-        return new InstanceResult(name, nodes, points, others);
+    /** Makes a row from a cell for each of the paper's layouts. */
+    static InstanceResult of(String name, int nodes, Optional<Instance> points, Function<Layout, LayoutResult> cell) {
+        return new InstanceResult(
+                name, nodes, points, Layout.OF_THE_PAPER.stream().collect(toMap(layout -> layout, cell)));
     }
 
     public LayoutResult cell(Layout layout) {

@@ -3,19 +3,18 @@ package org.achci.experiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.net.URL;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.achci.method.Methods;
 import org.achci.problem.Layout;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Our results on the paper's 60 instances, for those who lack TSPLIB. Each reading's file is the results.csv of
@@ -29,38 +28,32 @@ public final class RecordedResults {
     private RecordedResults() {}
 
     public static Results of(PaperReading reading) {
-        Map<String, InstanceResult> rows = new LinkedHashMap<>();
-        try (CSVParser lines = CSVParser.parse(
-                requireNonNull(RecordedResults.class.getResource("recorded/" + reading + ".csv")), UTF_8, CSV)) {
-            lines.forEach(line -> rows.merge(line.get("instance"), row(line), RecordedResults::joined));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new Results(
-                new Experiment(SUITE, Methods.ACHCI, reading, Layout.DEFAULT_SEED, 1), List.copyOf(rows.values()));
+        URL file = requireNonNull(RecordedResults.class.getResource("recorded/" + reading + ".csv"));
+        List<CSVRecord> lines = Uncheck.get(
+                () -> CSVParser.parse(IOUtils.toString(file, UTF_8), CSV).getRecords());
+        // An instance has a line for each layout, in the paper's order.
+        int layouts = Layout.OF_THE_PAPER.size();
+        List<InstanceResult> rows = IntStream.range(0, lines.size() / layouts)
+                .mapToObj(at -> row(lines.subList(at * layouts, (at + 1) * layouts)))
+                .toList();
+        return new Results(new Experiment(SUITE, Methods.ACHCI, reading, Layout.DEFAULT_SEED, 1), rows);
     }
 
-    private static InstanceResult row(CSVRecord line) {
-        Layout layout = Layout.OF_THE_PAPER.stream()
-                .filter(each -> each.toString().equals(line.get("layout")))
-                .findFirst()
-                .orElseThrow();
+    private static InstanceResult row(List<CSVRecord> lines) {
+        return InstanceResult.of(
+                lines.get(0).get("instance"),
+                Integer.parseInt(lines.get(0).get("nodes")),
+                Optional.empty(),
+                layout -> cell(lines.get(Layout.OF_THE_PAPER.indexOf(layout))));
+    }
+
+    private static LayoutResult cell(CSVRecord line) {
         LayoutResult.Trial trial = new LayoutResult.Trial(
                 Layout.DEFAULT_SEED,
                 Double.parseDouble(line.get("nn")),
                 Double.parseDouble(line.get("achci")),
                 OptionalDouble.empty(),
                 Integer.parseInt(line.get("broken")));
-        return new InstanceResult(
-                line.get("instance"),
-                Integer.parseInt(line.get("nodes")),
-                Optional.empty(),
-                Map.of(layout, new LayoutResult(List.of(trial), Optional.empty())));
-    }
-
-    private static InstanceResult joined(InstanceResult row, InstanceResult more) {
-        Map<Layout, LayoutResult> cells = new EnumMap<>(row.cells());
-        cells.putAll(more.cells());
-        return row.withCells(cells);
+        return new LayoutResult(List.of(trial), Optional.empty());
     }
 }

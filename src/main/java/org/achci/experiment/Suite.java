@@ -1,17 +1,14 @@
 package org.achci.experiment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.FolderOrArchive;
@@ -123,14 +120,12 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
 
     /** Leaves out the instances of more than so many nodes, and lists them with the problems. */
     Suite upTo(int mostNodes, String whose) {
-        Map<Boolean, List<Entry>> large = entries.stream()
-                .collect(Collectors.partitioningBy(entry -> entry.instance().size() > mostNodes));
-        Stream<String> skipped = requireNonNull(large.get(true)).stream()
-                .map(entry -> entry.name() + ": skipped, since " + whose + " takes at most "
-                        + Numbers.count(mostNodes, "node"));
+        Predicate<Entry> fits = entry -> entry.instance().size() <= mostNodes;
+        String reason = ": skipped, since " + whose + " takes at most " + Numbers.count(mostNodes, "node");
+        Stream<String> skipped = entries.stream().filter(fits.negate()).map(entry -> entry.name() + reason);
         return new Suite(
                 name,
-                requireNonNull(large.get(false)),
+                entries.stream().filter(fits).toList(),
                 Stream.concat(problems.stream(), skipped).toList());
     }
 
