@@ -119,7 +119,7 @@ public final class LabelLayer {
             map.picture.marks(Mark.Pin.class).forEach(this::placePin);
             placeDepot();
             placeValidSegment();
-            map.picture.mark(Mark.Forced.class).ifPresent(this::placeHull);
+            WhyLayer.of(map).ifPresent(this::placeHull);
         }
         placeOthers();
         SnapGridLayer.drawNumbers(map, space);
@@ -157,8 +157,7 @@ public final class LabelLayer {
             corners.sides()
                     .forEach(side -> space.avoid(side, triangle.kind().isMain() || !side.contains(corners.node())));
         });
-        WhyLayer.largeUnnamedDiscs(map).forEach(space::take);
-        WhyLayer.edgesOfLargest(map).forEach(edges -> space.avoid(edges, true));
+        WhyLayer.of(map).ifPresent(why -> why.markObstacles(space));
         Precedence precedence = map.instance.precedence();
         (precedence.arcCount() <= ArcLayer.FEW / 2 && !map.picture.aboutOneStep()
                         ? precedence.arcs()
@@ -176,7 +175,8 @@ public final class LabelLayer {
         String text = !map.magnified && map.picture.aboutOneStep() ? explained(named, label) : label;
         Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
         if (map.inView(named.node())) {
-            double gap = Math.max(NodeLayer.reach(map, named), 0.7 * WhyLayer.radius(map, named.node())) + map.px(1.5);
+            double disc = WhyLayer.of(map).map(why -> why.radius(named.node())).orElse(0.0);
+            double gap = Math.max(NodeLayer.reach(map, named), 0.7 * disc) + map.px(1.5);
             placeWithPriority(badge(map.theme, named, text), new Anchor(at, gap, angle(from, at)));
         } else if (!map.magnified
                 || lead.filter(corners -> corners.all().contains(at)).isPresent()) {
@@ -261,9 +261,9 @@ public final class LabelLayer {
     }
 
     /** Names the hull outside whichever of its sides has most room. */
-    private void placeHull(Mark.Forced forced) {
-        Badge badge = Badge.plain(forced.hullName(), map.theme.bold(14), map.palette.depot());
-        List<Point> outline = WhyLayer.outline(map, forced);
+    private void placeHull(WhyLayer why) {
+        Badge badge = Badge.plain(why.forced().hullName(), map.theme.bold(14), map.palette.depot());
+        List<Point> outline = why.outline();
         Point centre = Point.centroid(outline);
         Stream<Anchor> outside = IntStream.range(1, outline.size())
                 .boxed()

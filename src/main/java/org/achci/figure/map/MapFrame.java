@@ -129,7 +129,7 @@ public final class MapFrame {
     /** Draws every layer except the labels, from the bottom up. */
     void drawLayers() {
         HeatMapLayer.draw(this);
-        WhyLayer.drawGround(this);
+        WhyLayer.of(this).ifPresent(WhyLayer::drawGround);
         SnapGridLayer.drawLines(this);
         ReachLayer.draw(this);
         ChangeLayer.drawUnderTheTour(this);
@@ -141,7 +141,7 @@ public final class MapFrame {
             NodeLayer.drawOrdinary(this);
         }
         WalkLayer.draw(this);
-        WhyLayer.drawLargest(this);
+        WhyLayer.of(this).ifPresent(WhyLayer::drawLargest);
         if (!nodesFirst) {
             NodeLayer.drawOrdinary(this);
         }

@@ -1,10 +1,9 @@
 package org.achci.figure.map;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
@@ -14,7 +13,7 @@ import org.achci.figure.picture.Mark;
 import org.achci.problem.Point;
 
 /** Draws a {@link Mark.Forced}: the hull as a pale shape, and a disc round each node whose area is its forced detour. */
-public final class WhyLayer {
+public record WhyLayer(MapFrame map, Mark.Forced forced) {
     /** The radius of a disc for a detour as large as the unforced rest of the tour, as a share of the map's size. */
     private static final double FULL_RADIUS = 0.14;
 
@@ -26,7 +25,9 @@ public final class WhyLayer {
 
     private static final int MOST_KEPT_CLEAR = 5;
 
-    private WhyLayer() {}
+    static Optional<WhyLayer> of(MapFrame map) {
+        return map.picture.mark(Mark.Forced.class).map(forced -> new WhyLayer(map, forced));
+    }
 
     /** The hull is blue, so that the forced detours are the only warm patches on the map. */
     public static Color hullGround(Palette palette) {
@@ -46,78 +47,58 @@ public final class WhyLayer {
     }
 
     /** Draws what lies under the tour. */
-    static void drawGround(MapFrame map) {
-        map.picture.mark(Mark.Forced.class).ifPresent(forced -> {
-            drawHull(map, forced);
-            for (Mark.Forced.Portion part : forced.parts()) {
-                double radius = radius(map, forced, part);
-                if (radius >= map.radius + map.px(THINNEST) && map.viewport.shows(map.at(part.node()), -radius)) {
-                    drawDisc(map.g, map.theme, map.at(part.node()), radius);
-                    map.legend.add(LegendKey.FORCED);
-                }
+    void drawGround() {
+        map.pen.fillRoughly(hullGround(map.palette), List.of(Shapes.polygon(outline())));
+        map.pen.solid(map.palette.faint(map.palette.depot()), 1.1).through(outline());
+        for (Mark.Forced.Portion part : forced.parts()) {
+            double radius = radius(part);
+            if (radius >= map.radius + map.px(THINNEST) && map.viewport.shows(map.at(part.node()), -radius)) {
+                drawDisc(map.g, map.theme, map.at(part.node()), radius);
+                map.legend.add(LegendKey.FORCED);
             }
-        });
+        }
     }
 
-    /** These edges are driven, so they have the colour of a step's new edges. A red edge is one that is forbidden. */
-    static void drawLargest(MapFrame map) {
-        edgesOfLargest(map).forEach(edges -> drawLines(map, edges, map.palette.accent(), 3.2 * map.weight(0.8)));
+    void drawLargest() {
+        map.pen.solid(map.palette.accent(), 3.2 * map.weight(0.8));
+        edgesOfLargest().forEach(map.pen::through);
     }
 
-    /** The tour's two edges at each of the nodes with the largest forced detours. */
-    static Stream<List<Point>> edgesOfLargest(MapFrame map) {
-        return map.picture
-                .marks(Mark.Forced.class)
-                .flatMap(forced -> forced.largest().stream())
-                .map(part -> map.picture.walk().placeOf(part.node()))
-                .map(place -> map.stretch(place - 1, place + 1));
+    /** Keeps labels off the edges of the largest detours, and off the next largest discs after the named ones. */
+    void markObstacles(LabelSpace space) {
+        edgesOfLargest().forEach(edges -> space.avoid(edges, true));
+        forced.parts().stream()
+                .skip(forced.largest().size())
+                .limit(MOST_KEPT_CLEAR)
+                .forEach(part -> space.take(
+                        Shapes.circle(map.at(part.node()), radius(part)).getBounds2D()));
     }
 
     /** The radius of a node's disc, which is 0 if it has none. */
-    static double radius(MapFrame map, int node) {
-        return map.picture
-                .marks(Mark.Forced.class)
-                .flatMapToDouble(forced -> forced.largest().stream()
-                        .filter(part -> part.node() == node)
-                        .mapToDouble(part -> radius(map, forced, part)))
+    double radius(int node) {
+        return forced.largest().stream()
+                .filter(part -> part.node() == node)
+                .mapToDouble(this::radius)
                 .findFirst()
                 .orElse(0);
     }
 
-    /** The boxes of the next largest discs after the named ones, which a label must not hide. */
-    static Stream<Rectangle2D> largeUnnamedDiscs(MapFrame map) {
-        return map.picture
-                .marks(Mark.Forced.class)
-                .flatMap(forced -> forced.parts().stream()
-                        .skip(forced.largest().size())
-                        .limit(MOST_KEPT_CLEAR)
-                        .map(part -> Shapes.circle(map.at(part.node()), radius(map, forced, part))
-                                .getBounds2D()));
-    }
-
     /** The hull's corners on the screen, with the first repeated at the end. */
-    static List<Point> outline(MapFrame map, Mark.Forced forced) {
+    List<Point> outline() {
         return map.at(forced.hull().then(forced.hull().node(0)));
     }
 
-    private static double radius(MapFrame map, Mark.Forced forced, Mark.Forced.Portion part) {
+    /** The tour's two edges at each of the nodes with the largest forced detours. */
+    private Stream<List<Point>> edgesOfLargest() {
+        return forced.largest().stream()
+                .map(part -> map.picture.walk().placeOf(part.node()))
+                .map(place -> map.stretch(place - 1, place + 1));
+    }
+
+    private double radius(Mark.Forced.Portion part) {
         double size = Math.min(map.viewport.width(), map.viewport.height());
         double most = forced.parts().get(0).amount();
         double largest = FULL_RADIUS * size * Math.sqrt(most / Math.max(most, forced.rest()));
         return Math.min(map.px(LARGEST_RADIUS), largest) * Math.sqrt(part.amount() / most);
-    }
-
-    private static void drawHull(MapFrame map, Mark.Forced forced) {
-        List<Point> outline = outline(map, forced);
-        map.pen.fillRoughly(hullGround(map.palette), List.of(Shapes.polygon(outline)));
-        drawLines(map, outline, map.palette.faint(map.palette.depot()), 1.1);
-    }
-
-    /** Nodes cover the corners, and separate lines draw several times faster than a path with joins. */
-    private static void drawLines(MapFrame map, List<Point> points, Color colour, double width) {
-        map.pen.with(colour, new BasicStroke((float) map.px(width), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-        for (int at = 1; at < points.size(); at++) {
-            map.pen.line(points.get(at - 1), points.get(at));
-        }
     }
 }

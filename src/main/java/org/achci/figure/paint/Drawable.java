@@ -19,16 +19,13 @@ public interface Drawable {
     /** Draws over the whole of an image, scaled by {@code pixelsPerUnit}. */
     default void drawOn(BufferedImage image, double pixelsPerUnit) {
         Graphics2D g = image.createGraphics();
-        try {
-            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            g.scale(pixelsPerUnit, pixelsPerUnit);
-            draw(g, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
-        } finally {
-            g.dispose();
-        }
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.scale(pixelsPerUnit, pixelsPerUnit);
+        draw(g, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
+        g.dispose();
     }
 
     /** Draws into one part of a larger drawing. */
@@ -39,12 +36,9 @@ public interface Drawable {
     /** Calls a painter with a Graphics2D that is clipped to an area and has its origin at the area's corner. */
     static void within(Graphics2D g, Rectangle2D area, Consumer<Graphics2D> painter) {
         Graphics2D part = (Graphics2D) g.create();
-        try {
-            part.clip(area);
-            part.translate(area.getX(), area.getY());
-            painter.accept(part);
-        } finally {
-            part.dispose();
-        }
+        part.clip(area);
+        part.translate(area.getX(), area.getY());
+        painter.accept(part);
+        part.dispose();
     }
 }

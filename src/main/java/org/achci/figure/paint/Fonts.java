@@ -19,13 +19,6 @@ public final class Fonts {
 
     public static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
-    private record Styled(Font font, String text) {}
-
-    /** Each frame measures much the same texts as the last. The cache is emptied when it is full. */
-    private static final Map<Styled, Double> WIDTHS = new ConcurrentHashMap<>();
-
-    private static final int MOST_WIDTHS = 10_000;
-
     private Fonts() {}
 
     static Font of(FontFile file, double size) {
@@ -40,16 +33,7 @@ public final class Fonts {
     }
 
     public static double width(Font font, String text) {
-        if (WIDTHS.size() > MOST_WIDTHS) {
-            WIDTHS.clear();
-        }
-        return WIDTHS.computeIfAbsent(new Styled(font, text), Fonts::measure);
-    }
-
-    private static double measure(Styled styled) {
-        return able(styled.font(), styled.text())
-                .getStringBounds(styled.text(), MEASURE)
-                .getWidth();
+        return able(font, text).getStringBounds(text, MEASURE).getWidth();
     }
 
     public static void draw(Graphics2D g, String text, Font font, Color colour, double x, double baseline) {
