@@ -91,8 +91,8 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
                     wide -> Drawable.within(
                             wide,
                             new Rectangle2D.Double(0, 0, map.getWidth(), map.getHeight()),
-                            part -> MapFrame.of(part, picture, viewport, theme, display, panels.size() > 1, drawn)
-                                    .draw(wide, layout.closeUp(map))));
+                            part -> new MapFrame(part, picture, viewport, theme, display, drawn, false)
+                                    .draw(wide, layout.closeUp(map), panels.size() > 1)));
         }
         Optional<StripLayout> strip = Optional.empty();
         if (!areas.strip().isEmpty()) {

@@ -48,9 +48,9 @@ record CloseUp(MapFrame map, Rectangle2D area, Viewport closer) {
         Badge badge = Badge.plain(caption, map.theme.regular(10.5), map.palette.muted());
         Rectangle2D corner = badge.around(map.px(5) + badge.width() / 2, map.px(11));
         Drawable inset = (g, w, h) -> {
-            MapFrame magnified = map.magnified(g, closer);
+            MapFrame magnified = new MapFrame(g, map.picture, closer, map.theme, map.display, map.legend, true);
             magnified.drawLayers();
-            new LabelLayer(magnified, Optional.of(corner), false).draw();
+            new LabelLayer(magnified).drawInCloseUp(corner);
             badge.draw(g, map.palette, corner.getCenterX(), corner.getCenterY());
         };
         inset.drawIn(around, area.getX(), area.getY(), area.getWidth(), area.getHeight());

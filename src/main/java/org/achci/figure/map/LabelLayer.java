@@ -63,31 +63,22 @@ public final class LabelLayer {
     private static final double FIRM = 6;
 
     private final MapFrame map;
-    private final Animation animation;
+
     private final LabelSpace space;
     private final Optional<TriangleLayer.Corners> lead;
     private final Point middle;
     private final Box inner;
-    private final double shortestWithCost;
-    private final List<Label> placed = new ArrayList<>();
-    private boolean depotPlaced;
 
-    /**
-     * Prepares the labels.
-     *
-     * @param covered an area that they avoid, which is the caption in a close-up
-     * @param besideCloseUp whether a close-up has the costs of the short sides
-     */
-    LabelLayer(MapFrame map, Optional<Rectangle2D> covered, boolean besideCloseUp) {
+    private final List<Label> placed = new ArrayList<>();
+
+    LabelLayer(MapFrame map) {
         Viewport viewport = map.viewport;
         this.map = map;
-        this.animation = map.picture.animation();
+
         this.space = new LabelSpace(viewport.width(), viewport.height(), map.theme.scale());
         this.lead = map.picture.mainTriangle().map(triangle -> TriangleLayer.Corners.of(map, triangle.insertion()));
         this.middle = new Point(viewport.width() / 2, viewport.height() / 2);
         this.inner = new Box(3, 3, viewport.width() - 3, viewport.height() - 3);
-        covered.ifPresent(space::take);
-        this.shortestWithCost = map.px(besideCloseUp ? 3 * CloseUp.SHORTEST_SIDE : SHORTEST_WITH_COST);
     }
 
     /** The pill or the bold text of a named node. */
@@ -103,7 +94,33 @@ public final class LabelLayer {
         };
     }
 
-    void draw() {
+    /**
+     * Draws all the labels of a map, and returns where they went.
+     *
+     * @param besideCloseUp whether a close-up has the costs of the short sides
+     * @param compared whether another map stands beside this one
+     */
+    List<Rectangle2D> draw(boolean besideCloseUp, boolean compared) {
+        placeEssential(besideCloseUp ? 3 * CloseUp.SHORTEST_SIDE : SHORTEST_WITH_COST);
+        map.picture.marks(Mark.Remark.class).forEach(this::placeRemark);
+        map.picture.marks(Mark.Pin.class).forEach(this::placePin);
+        placeDepot();
+        placeValidSegment();
+        WhyLayer.of(map).ifPresent(this::placeHull);
+        placeOthers(compared ? LEAST_SPACING_IF_COMPARED : LEAST_SPACING);
+        SnapGridLayer.drawNumbers(map, space);
+        drawPlaced();
+        return placed.stream().map(Label::box).toList();
+    }
+
+    /** Draws only the named nodes and the costs, clear of the close-up's caption. */
+    void drawInCloseUp(Rectangle2D caption) {
+        space.take(caption);
+        placeEssential(SHORTEST_WITH_COST);
+        drawPlaced();
+    }
+
+    private void placeEssential(double shortestWithCost) {
         markObstacles();
         DistanceLayer.drawCosts(map, space);
         OptionalInt labelled =
@@ -113,24 +130,13 @@ public final class LabelLayer {
                 placeNamed(named);
             }
         }
-        map.picture.mainTriangle().ifPresent(triangle -> placeCosts(triangle.insertion()));
-        if (!map.magnified) {
-            map.picture.marks(Mark.Remark.class).forEach(this::placeRemark);
-            map.picture.marks(Mark.Pin.class).forEach(this::placePin);
-            placeDepot();
-            placeValidSegment();
-            WhyLayer.of(map).ifPresent(this::placeHull);
-        }
-        placeOthers();
-        SnapGridLayer.drawNumbers(map, space);
+        map.picture.mainTriangle().ifPresent(triangle -> placeCosts(triangle.insertion(), map.px(shortestWithCost)));
+    }
+
+    private void drawPlaced() {
         placed.forEach(this::drawLeader);
         placed.forEach(each -> each.badge()
                 .draw(map.g, map.palette, each.box().getCenterX(), each.box().getCenterY()));
-    }
-
-    /** Where the labels have been drawn. */
-    List<Rectangle2D> boxes() {
-        return placed.stream().map(Label::box).toList();
     }
 
     private void markObstacles() {
@@ -221,7 +227,7 @@ public final class LabelLayer {
         if (map.picture.aboutOneStep() && map.inView(depot)) {
             map.legend.labelledInPlace(Role.DEPOT);
             if (!map.isNamed(depot)) {
-                depotPlaced = true;
+
                 Badge badge = Badge.plain(depotText(), map.theme.regular(12), map.palette.depot());
                 placeWithPriority(badge, outwards(map.at(depot), 1.15 * map.prominent() + map.px(2)));
             }
@@ -288,7 +294,8 @@ public final class LabelLayer {
                 .map(towards -> new Anchor(at, gap + overhang, towards));
     }
 
-    private void placeCosts(Insertion insertion) {
+    private void placeCosts(Insertion insertion, double shortestWithCost) {
+        Animation animation = map.picture.animation();
         TriangleLayer.Corners corners = lead.orElseThrow();
         double[] costs = {insertion.in(), insertion.out(), insertion.edge()};
         // The new edges' costs go on the node's side and the old edge's cost on the other, so that they do not collide
@@ -327,7 +334,7 @@ public final class LabelLayer {
                 // Keep the remark away from the named nodes, or it would seem to be about one of them.
                 .flatMap(line -> points(line).limit(3).max(Comparator.comparingDouble(this::distanceToNamed)))
                 .flatMap(at -> space.near(new Anchor(at, map.px(7), angle(corners.node(), at)), badge, 1))
-                .filter(label -> animation.picked())
+                .filter(label -> map.picture.animation().picked())
                 .ifPresent(placed::add);
     }
 
@@ -359,21 +366,18 @@ public final class LabelLayer {
                 .orElse(0);
     }
 
-    private void placeOthers() {
-
-        if (map.magnified) {
-            return;
-        }
-        boolean roomy = !map.receding && map.spacing >= (map.compared ? LEAST_SPACING_IF_COMPARED : LEAST_SPACING);
+    private void placeOthers(double leastSpacing) {
         List<Integer> listed =
                 map.picture.mark(Mark.Listed.class).map(Mark.Listed::nodes).orElse(List.of());
         Font font = map.theme.regular(map.spacing > 85 ? 13.5 : map.spacing > 60 ? 12 : 10.5);
         Set<Integer> nodes = new LinkedHashSet<>(listed);
-        if (roomy) {
+        if (!map.receding && map.spacing >= leastSpacing) {
             Arrays.stream(map.visible).forEach(nodes::add);
         }
         for (int node : nodes) {
-            if (map.inView(node) && !map.isNamed(node) && !(depotPlaced && node == map.instance.depot())) {
+            if (map.inView(node)
+                    && !map.isNamed(node)
+                    && !(map.picture.aboutOneStep() && node == map.instance.depot())) {
                 boolean faint = map.picture.nodeState().apply(node) == NodeState.WAITING;
                 String label = Badge.shortened(map.instance.label(node), LONGEST_LABEL);
                 Badge badge = Badge.plain(label, font, faint ? map.palette.muted() : map.palette.ink());

@@ -39,9 +39,6 @@ public final class MapFrame {
     final Pen pen;
     final List<Mark.Named> named;
 
-    /** Whether another map stands beside this one. */
-    final boolean compared;
-
     /** Whether this is the close-up rather than the map itself. */
     final boolean magnified;
 
@@ -59,13 +56,12 @@ public final class MapFrame {
 
     private final Point[] onScreen;
 
-    private MapFrame(
+    public MapFrame(
             Graphics2D g,
             Picture picture,
             Viewport viewport,
             Theme theme,
             Display display,
-            boolean compared,
             LegendEntries legend,
             boolean magnified) {
         this.g = g;
@@ -73,7 +69,7 @@ public final class MapFrame {
         this.instance = picture.instance();
         this.viewport = viewport;
         this.display = display;
-        this.compared = compared;
+
         this.theme = theme;
         this.palette = theme.palette();
         this.legend = legend;
@@ -96,34 +92,17 @@ public final class MapFrame {
         this.receding = (spacing < CROWDED || magnified || Display.approximate(instance)) && picture.aboutOneStep();
     }
 
-    public static MapFrame of(
-            Graphics2D g,
-            Picture picture,
-            Viewport viewport,
-            Theme theme,
-            Display display,
-            boolean compared,
-            LegendEntries legend) {
-        return new MapFrame(g, picture, viewport, theme, display, compared, legend, false);
-    }
-
-    /** The same picture through a closer viewport. */
-    MapFrame magnified(Graphics2D inset, Viewport closer) {
-        return new MapFrame(inset, picture, closer, theme, display, compared, legend, true);
-    }
-
     /**
      * Draws the whole map, and a close-up if there is room and need for one.
      *
      * @param around a surface with the same origin as the map's, which reaches as far as the room for a close-up
+     * @param compared whether another map stands beside this one
      */
-    public void draw(Graphics2D around, Optional<Rectangle2D> room) {
+    public void draw(Graphics2D around, Optional<Rectangle2D> room, boolean compared) {
         Optional<CloseUp> closeUp = room.flatMap(area -> CloseUp.of(this, area));
         drawLayers();
         closeUp.ifPresent(each -> each.draw(around));
-        LabelLayer labels = new LabelLayer(this, Optional.empty(), closeUp.isPresent());
-        labels.draw();
-        ArcLayer.drawRouted(this, labels.boxes());
+        ArcLayer.drawRouted(this, new LabelLayer(this).draw(closeUp.isPresent(), compared));
     }
 
     /** Draws every layer except the labels, from the bottom up. */

@@ -1,6 +1,7 @@
 package org.achci.figure.paint;
 
 import java.awt.Graphics2D;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -52,20 +53,14 @@ public final class DocumentStructure {
 
     /** Draws a table cell by cell. The first column heads the rows, and if it is headed the first row heads the columns. */
     public static void table(Graphics2D g, int rows, int columns, boolean headed, Cells cells) {
+        IntConsumer drawRow = row -> IntStream.range(0, columns).forEach(column -> {
+            Kind kind = headed && row == 0 ? Kind.COLUMN_HEADER : column == 0 ? Kind.ROW_HEADER : Kind.CELL;
+            part(g, kind, () -> cells.draw(row, column));
+        });
         part(
                 g,
                 Kind.TABLE,
-                () -> IntStream.range(0, rows).forEach(row -> row(g, row, columns, headed && row == 0, cells)));
-    }
-
-    private static void row(Graphics2D g, int row, int columns, boolean heading, Cells cells) {
-        part(
-                g,
-                Kind.ROW,
-                () -> IntStream.range(0, columns).forEach(column -> {
-                    Kind kind = heading ? Kind.COLUMN_HEADER : column == 0 ? Kind.ROW_HEADER : Kind.CELL;
-                    part(g, kind, () -> cells.draw(row, column));
-                }));
+                () -> IntStream.range(0, rows).forEach(row -> part(g, Kind.ROW, () -> drawRow.accept(row))));
     }
 
     private static void part(Graphics2D g, Kind kind, Supplier<String> description, Runnable painter) {
