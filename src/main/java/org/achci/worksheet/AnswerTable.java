@@ -3,10 +3,10 @@ package org.achci.worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Block;
+import org.achci.figure.paint.Drawable;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
@@ -19,7 +19,7 @@ final class AnswerTable {
     private AnswerTable() {}
 
     /** Returns its pages. They are even in number, so that the first sheet's key starts a leaf. */
-    static Pages of(String title, List<Exercise> exercises) {
+    static List<Drawable> of(String title, List<Exercise> exercises) {
         List<List<String>> rows = IntStream.range(0, exercises.size())
                 .mapToObj(sheet -> row(sheet + 1, exercises.get(sheet)))
                 .toList();
@@ -30,28 +30,20 @@ final class AnswerTable {
         double whole = widths.stream().mapToDouble(Double::doubleValue).sum();
         double size = TYPE * Math.min(1, Pages.WIDTH / whole);
         Function<List<List<String>>, Block> table =
-                some -> PrintBlocks.dense(TaskTable.of(widths, titles, some, false), Pages.WIDTH, size);
+                some -> PrintBlocks.dense(TaskTable.of(widths, titles, some, false), size);
         Pages pages = new Pages(number -> number == 1
                 ? PrintBlocks.title(title, Pages.WIDTH)
                 : PrintBlocks.paragraph(title + ", page " + number, Pages.WIDTH));
         double heading = table.apply(List.of()).height();
-        int first = 0;
-        double height = heading;
-        for (int row = 0; row < rows.size(); row++) {
-            double more = table.apply(rows.subList(row, row + 1)).height() - heading;
-            if (height + more >= pages.room()) {
-                pages.add(table.apply(rows.subList(first, row)));
-                pages.turn();
-                first = row;
-                height = heading;
-            }
-            height += more;
+        double tallest = rows.stream()
+                .mapToDouble(row -> table.apply(List.of(row)).height() - heading)
+                .max()
+                .orElseThrow();
+        int perPage = (int) ((pages.room() - heading) / tallest);
+        for (int first = 0; first < rows.size(); first += perPage) {
+            pages.add(table.apply(rows.subList(first, Math.min(rows.size(), first + perPage))));
         }
-        pages.add(table.apply(rows.subList(first, rows.size())));
-        if (pages.count() % 2 == 1) {
-            pages.turn();
-        }
-        return pages;
+        return pages.paddedTo(pages.count() + pages.count() % 2);
     }
 
     private static List<String> titles(Exercise exercise) {
@@ -73,11 +65,11 @@ final class AnswerTable {
 
     /** A column is wide enough for each line of its answers, and for each word of its title. */
     private static double width(List<String> titles, List<List<String>> rows, int column) {
-        DoubleStream words = Stream.of(titles.get(column).split("\\s", -1))
-                .mapToDouble(word -> Fonts.width(PrintBlocks.PRINT.bold(TYPE), word));
-        DoubleStream lines = rows.stream()
-                .flatMap(row -> row.get(column).lines())
-                .mapToDouble(line -> Fonts.width(PrintBlocks.PRINT.regular(TYPE), line));
-        return DoubleStream.concat(words, lines).max().orElseThrow() + TYPE;
+        double title = PrintBlocks.longestWord(PrintBlocks.PRINT.bold(TYPE), titles.get(column));
+        return TYPE
+                + rows.stream()
+                        .flatMap(row -> row.get(column).lines())
+                        .mapToDouble(line -> Fonts.width(PrintBlocks.PRINT.regular(TYPE), line))
+                        .reduce(title, Math::max);
     }
 }

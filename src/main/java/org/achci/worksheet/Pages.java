@@ -31,8 +31,14 @@ final class Pages {
         return pages.size();
     }
 
-    Drawable page(int index) {
-        return (g, width, height) -> Block.stack(pages.get(index)).drawAt(g, LEFT, TOP);
+    /** Returns the pages, with further ones that have only their heads if there are fewer than so many. */
+    List<Drawable> paddedTo(int least) {
+        while (count() < least) {
+            turn();
+        }
+        return pages.stream()
+                .<Drawable>map(page -> (g, width, height) -> Block.stack(page).drawAt(g, LEFT, TOP))
+                .toList();
     }
 
     /** The height that is still free on the last page. */

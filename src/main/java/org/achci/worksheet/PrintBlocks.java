@@ -7,7 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.DocumentStructure;
@@ -37,31 +37,37 @@ final class PrintBlocks {
         return prose(DocumentStructure.Kind.TITLE, Sentence.of(text, Sentence.Tone.BOLD), 14, width);
     }
 
-    static Block heading(String text, double width) {
-        return prose(DocumentStructure.Kind.HEADING, Sentence.of(text, Sentence.Tone.BOLD), 10.5, width);
+    static Block heading(String text) {
+        return below(
+                7, prose(DocumentStructure.Kind.HEADING, Sentence.of(text, Sentence.Tone.BOLD), 10.5, Pages.WIDTH));
     }
 
     static Block paragraph(String text, double width) {
         return prose(DocumentStructure.Kind.PARAGRAPH, Sentence.of(text), TYPE, width);
     }
 
+    static Block below(double gap, Block block) {
+        return Block.stack(List.of(Block.gap(gap), block));
+    }
+
     /** Lines to write on. */
-    static Block ruled(int lines, double width) {
-        return new Block(
-                HANDWRITING * lines,
-                g -> IntStream.rangeClosed(1, lines)
-                        .forEach(line -> rule(g, new Line2D.Double(0, HANDWRITING * line, width, HANDWRITING * line))));
+    static Block ruled(int lines) {
+        return new Block(HANDWRITING * lines, g -> {
+            for (int line = 1; line <= lines; line++) {
+                rule(g, new Line2D.Double(0, HANDWRITING * line, Pages.WIDTH, HANDWRITING * line));
+            }
+        });
     }
 
     /** A ruled box for working, whose first line begins with its caption. */
-    static Block room(Task.WorkingSpace room, double width) {
-        Block caption = prose(DocumentStructure.Kind.PARAGRAPH, Sentence.of(room.caption()), SMALL_TYPE, width);
-        Block lines = ruled(room.lines() + 1, width);
+    static Block room(Task.WorkingSpace room) {
+        Block caption = prose(DocumentStructure.Kind.PARAGRAPH, Sentence.of(room.caption()), SMALL_TYPE, Pages.WIDTH);
+        Block lines = ruled(room.lines() + 1);
         return new Block(lines.height(), g -> {
             lines.drawAt(g, 0, 0);
             g.setColor(Color.BLACK);
             g.setStroke(new BasicStroke(0.6f));
-            g.draw(new Rectangle2D.Double(0, 0, width, lines.height()));
+            g.draw(new Rectangle2D.Double(0, 0, Pages.WIDTH, lines.height()));
             caption.drawAt(g, PADDING, HANDWRITING - caption.height() - PADDING);
         });
     }
@@ -74,8 +80,8 @@ final class PrintBlocks {
     }
 
     /** A table that is only to be read, with several lines of small type to a cell. */
-    static Block dense(TaskTable grid, double width, double size) {
-        return table(grid, width, 0, true, size, 2);
+    static Block dense(TaskTable grid, double size) {
+        return table(grid, Pages.WIDTH, 0, true, size, 2);
     }
 
     private static Block table(TaskTable grid, double width, double rowHeight, boolean key, double size, double air) {
@@ -85,11 +91,9 @@ final class PrintBlocks {
         double unit =
                 width / grid.shares().stream().mapToDouble(Double::doubleValue).sum();
         double[] lefts = new double[columns + 1];
-        Arrays.setAll(
-                lefts,
-                column -> column == 0
-                        ? 0
-                        : lefts[column - 1] + unit * grid.shares().get(column - 1));
+        for (int column = 0; column < columns; column++) {
+            lefts[column + 1] = lefts[column] + unit * grid.shares().get(column);
+        }
         double[] tops = new double[rows + 1];
         WrappedText[][] texts = new WrappedText[rows][columns];
         for (int row = 0; row < rows; row++) {
@@ -117,13 +121,16 @@ final class PrintBlocks {
         });
     }
 
-    /** A word cannot wrap, so the type shrinks until the longest one fits. */
-    private static WrappedText cell(String text, boolean bold, double size, double room) {
-        Font font = bold ? PRINT.bold(size) : PRINT.regular(size);
-        double longest = Stream.of(text.split("[ \n]", -1))
+    static double longestWord(Font font, String text) {
+        return Stream.of(text.split("[ \n]", -1))
                 .mapToDouble(word -> Fonts.width(font, word))
                 .max()
                 .orElse(0);
+    }
+
+    /** A word cannot wrap, so the type shrinks until the longest one fits. */
+    private static WrappedText cell(String text, boolean bold, double size, double room) {
+        double longest = longestWord(bold ? PRINT.bold(size) : PRINT.regular(size), text);
         return WrappedText.of(
                 Sentence.of(text, bold ? Sentence.Tone.BOLD : Sentence.Tone.PLAIN),
                 PRINT,

@@ -24,7 +24,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /** What a worksheet says of its instance: the map, the nodes, the key of letters and the costs. */
-record ProblemBlocks(Exercise exercise, double width) {
+record ProblemBlocks(Exercise exercise) {
     static final int MAP_WIDTH = 320;
     static final int MAP_HEIGHT = 235;
     private static final int LONGEST_LABEL = 150;
@@ -55,7 +55,7 @@ record ProblemBlocks(Exercise exercise, double width) {
         return new Block(MAP_HEIGHT, g -> figure.drawIn(g, 0, 0, MAP_WIDTH, MAP_HEIGHT))
                 .beside(
                         PrintBlocks.table(
-                                nodes, width - left, Math.min(18, (MAP_HEIGHT - 16.0) / instance.size()), key),
+                                nodes, Pages.WIDTH - left, Math.min(18, (MAP_HEIGHT - 16.0) / instance.size()), key),
                         left);
     }
 
@@ -81,7 +81,7 @@ record ProblemBlocks(Exercise exercise, double width) {
         TaskTable grid = TaskTable.of(List.of(0.8, 8.2), List.of("Letter", "Stands for"), rows, false);
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Block.stack(List.of(Block.gap(6), PrintBlocks.table(grid, width, 13, false))));
+                : Optional.of(PrintBlocks.below(6, PrintBlocks.table(grid, Pages.WIDTH, 13, false)));
     }
 
     /** A few constraints are repeated with the costs, since the working is on other pages than the map. */
@@ -118,7 +118,9 @@ record ProblemBlocks(Exercise exercise, double width) {
         List<String> titles =
                 Stream.concat(Stream.of("to"), instance.labels().stream()).toList();
         TaskTable grid = TaskTable.of(Collections.nCopies(titles.size(), 1.0), titles, rows, false);
-        return Block.stack(
-                List.of(Block.gap(6), PrintBlocks.paragraph(text, width), PrintBlocks.table(grid, width, 12, false)));
+        return Block.stack(List.of(
+                Block.gap(6),
+                PrintBlocks.paragraph(text, Pages.WIDTH),
+                PrintBlocks.table(grid, Pages.WIDTH, 12, false)));
     }
 }

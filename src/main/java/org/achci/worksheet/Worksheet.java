@@ -39,7 +39,7 @@ public final class Worksheet {
     private Worksheet(Exercise exercise, boolean key) {
         this.exercise = exercise;
         this.key = key;
-        ProblemBlocks problem = new ProblemBlocks(exercise, WIDTH);
+        ProblemBlocks problem = new ProblemBlocks(exercise);
         Block costs = problem.costs();
         // Every page of a sheet has the costs, so that nobody has to turn back for each sum.
         this.pages = new Pages(number -> number == 1
@@ -119,19 +119,11 @@ public final class Worksheet {
         int each = most > 1 && sheets.size() > 1 ? most + most % 2 : most;
         String title =
                 sheets.size() == 1 ? sheets.get(0).title() : sheets.get(0).subject() + ": " + sheets.size() + " sheets";
-        List<Pages> parts = new ArrayList<>();
+        List<Drawable> all = new ArrayList<>();
         if (key && sheets.size() > 1) {
-            parts.add(AnswerTable.of(title + ", " + ClassSet.seedOf(exercises.get(0)), exercises));
+            all.addAll(AnswerTable.of(title + ", " + ClassSet.seedOf(exercises.get(0)), exercises));
         }
-        for (Worksheet sheet : sheets) {
-            while (sheet.pages.count() < each) {
-                sheet.pages.turn();
-            }
-            parts.add(sheet.pages);
-        }
-        List<Drawable> all = parts.stream()
-                .flatMap(part -> IntStream.range(0, part.count()).mapToObj(part::page))
-                .toList();
+        sheets.forEach(sheet -> all.addAll(sheet.pages.paddedTo(each)));
         PdfFile.of(title, all.size(), all::get, Pages.PAPER_WIDTH, Pages.PAPER_HEIGHT, progress.part(0.2, 1))
                 .writeTo(out);
     }
@@ -148,7 +140,7 @@ public final class Worksheet {
         if (key) {
             return PrintBlocks.title(title(), WIDTH);
         }
-        Block name = Block.stack(List.of(Block.gap(4), PrintBlocks.paragraph("Name: " + "_".repeat(30), 180)));
+        Block name = PrintBlocks.below(4, PrintBlocks.paragraph("Name: " + "_".repeat(30), 180));
         Contest contest = exercise.contest();
         boolean ofAchci = contest.asked()
                 .variant()
@@ -173,7 +165,7 @@ public final class Worksheet {
     /** A task stays on one page if it fits one. Otherwise it flows on part by part. */
     private void add(int number, Task task) {
         String heading = number + ". " + task.heading();
-        List<Block> text = new ArrayList<>(List.of(heading(heading)));
+        List<Block> text = new ArrayList<>(List.of(PrintBlocks.heading(heading)));
         // Whoever marks has the sheet beside the key, so the key repeats only a question that is answered in words.
         if (!key || !task.reasoning().isEmpty()) {
             task.text().lines().forEach(line -> text.add(PrintBlocks.paragraph(line.strip(), WIDTH)));
@@ -189,20 +181,16 @@ public final class Worksheet {
             pages.add(
                     part.height() <= pages.room()
                             ? part
-                            : Block.stack(List.of(heading(heading + ", continued"), part)));
+                            : Block.stack(List.of(PrintBlocks.heading(heading + ", continued"), part)));
         }
-    }
-
-    private static Block heading(String text) {
-        return Block.stack(List.of(Block.gap(7), PrintBlocks.heading(text, WIDTH)));
     }
 
     private static List<Block> blank(Task task) {
         List<Block> parts = new ArrayList<>();
-        task.workingSpaces().forEach(room -> parts.add(spaced(PrintBlocks.room(room, WIDTH))));
+        task.workingSpaces().forEach(room -> parts.add(spaced(PrintBlocks.room(room))));
         task.grids().forEach(grid -> parts.add(spaced(PrintBlocks.table(grid, WIDTH, PrintBlocks.HANDWRITING, false))));
         if (!task.reasoning().isEmpty()) {
-            parts.add(PrintBlocks.ruled(LINES_FOR_REASONING, WIDTH));
+            parts.add(PrintBlocks.ruled(LINES_FOR_REASONING));
         }
         return parts;
     }
@@ -215,7 +203,7 @@ public final class Worksheet {
                         List.of(new TaskTable.Cell(room.caption(), false), new TaskTable.Cell(room.worked(), true)))
                 .toList();
         if (!working.isEmpty()) {
-            parts.add(spaced(PrintBlocks.dense(new TaskTable(List.of(1.2, 7.8), false, working), WIDTH, WORKING_TYPE)));
+            parts.add(spaced(PrintBlocks.dense(new TaskTable(List.of(1.2, 7.8), false, working), WORKING_TYPE)));
         }
         task.grids().forEach(grid -> parts.add(spaced(PrintBlocks.table(grid, WIDTH, ROW_OF_KEY, true))));
         if (!task.reasoning().isEmpty()) {
@@ -225,6 +213,6 @@ public final class Worksheet {
     }
 
     private static Block spaced(Block block) {
-        return Block.stack(List.of(Block.gap(3), block));
+        return PrintBlocks.below(3, block);
     }
 }

@@ -36,7 +36,7 @@ class SheetMapTest {
     }
 
     private static void assertClear(Exercise exercise) {
-        Figure figure = new ProblemBlocks(exercise, Pages.WIDTH).figure(false);
+        Figure figure = new ProblemBlocks(exercise).figure(false);
         BufferedImage with = painted(figure, Display.Arcs.AUTOMATIC);
         BufferedImage without = painted(figure, Display.Arcs.NONE);
         int width = with.getWidth();

@@ -122,11 +122,6 @@ public record Viewport(Point centre, double scale, double width, double height, 
     }
 
     private static Point turned(double x, double y, int quarters) {
-        return switch (quarters) {
-            case 0 -> new Point(x, y);
-            case 1 -> new Point(-y, x);
-            case 2 -> new Point(-x, -y);
-            default -> new Point(y, -x);
-        };
+        return quarters == 0 ? new Point(x, y) : turned(-y, x, quarters - 1);
     }
 }

@@ -41,9 +41,9 @@ public record TaskWording(Instance instance) {
     }
 
     /** Says why the work stops where it does, and gives the steps that it leaves out, so that the tour can be finished. */
-    public static String stop(String step, int count, IntFunction<String> describe, String whenWhole) {
+    public static String stop(String step, int count, IntFunction<String> describe) {
         if (count <= MOST_STEPS) {
-            return whenWhole;
+            return "Stop when every node is in.";
         }
         return "\nStop after " + Numbers.count(MOST_STEPS, step)
                 + ", since the rest is the same work again. To finish the tour, "

@@ -99,11 +99,9 @@ public final class TraceTasks {
                         + " first, by the rule below. Always read the subtour from the depot.",
                 words.path(),
                 backwards
-                        ? "\n"
-                                + "A node k waits until its children are in; its valid edges i → j are then all those"
+                        ? "\nA node k waits until its children are in; its valid edges i → j are then all those"
                                 + " from the depot up to the first of them."
-                        : "\n"
-                                + "A node k waits until its parents are in; its valid edges i → j are then all those"
+                        : "\nA node k waits until its parents are in; its valid edges i → j are then all those"
                                 + " from the last of them on, back to the depot.",
                 "Its ratio there is (C(i,k) + C(k,j)) / C(i,j), and its detour is C(i,k) + C(k,j) − C(i,j).",
                 hasEdgeOfNoCost() ? "The ratio 0/0 counts as 1, and any other over 0 as infinite." : "",
@@ -146,11 +144,7 @@ public final class TraceTasks {
                 "Before j",
                 rule.picksNodeByRatio() ? "Ratio" : "Detour",
                 "Cheaper, but forbidden?");
-        String stop = TaskWording.stop(
-                "insertion",
-                insertions.size(),
-                index -> words.put(insertions.get(index)),
-                "Stop when every node is in.");
+        String stop = TaskWording.stop("insertion", insertions.size(), index -> words.put(insertions.get(index)));
         Result result = run.result();
         TaskTable table = TaskTable.of(List.of(1.2, 0.9, 0.9, 0.9, 3.0, 2.1), titles, rows, true);
         Stream<String> shortAnswer =

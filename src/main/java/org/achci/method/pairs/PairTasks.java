@@ -52,15 +52,14 @@ public final class PairTasks implements MethodTasks {
                 " ",
                 "Start with the depot alone.",
                 words.path(),
-                "\n"
-                        + "Each node whose parents are all in has an errand: from the depot to it, on to its partner, and"
+                "\nEach node whose parents are all in has an errand: from the depot to it, on to its partner, and"
                         + " back. The partner is its first listed child that waits for nothing else; without one, it goes"
                         + " alone.\n"
                         + "Take the longest errand; on a tie, that of the node listed first. Put the node on an edge after"
                         + " the last of its parents, and the partner anywhere after it and after its own parents, so that"
                         + " together they add least. On a tie, take the earliest edge for the node, and then for the"
                         + " partner.",
-                TaskWording.stop("errand", errands.size(), describe, "Stop when every node is in."));
+                TaskWording.stop("errand", errands.size(), describe));
         List<String> titles = List.of("Step", "Node", "Partner", "Errand's length", "Subtour afterwards");
         List<String> shortAnswer = Stream.concat(
                         rows.stream().map(row -> String.join(", ", row.subList(1, 4)) + ": " + row.get(4)),
