@@ -29,8 +29,6 @@ final class EdgeIndex {
     private final double[] longest;
     private final double[] secondLongest;
 
-    /** For each box, the earliest time at which one of its edges was created. */
-    private final int[] oldest;
     /** For each box, its edge that comes last in the ring. */
     private final int[] latest;
 
@@ -41,7 +39,6 @@ final class EdgeIndex {
 
     private long firstPlace;
     private long endPlace;
-    private int newest;
     private double detourBelow;
     private boolean latestWinsTies;
     private int best;
@@ -54,9 +51,7 @@ final class EdgeIndex {
         longestEdge = new int[2 * tree.leaves];
         secondLongest = new double[2 * tree.leaves];
         Arrays.fill(longest, -1);
-        oldest = new int[2 * tree.leaves];
         latest = new int[2 * tree.leaves];
-        Arrays.fill(oldest, Integer.MAX_VALUE);
         Arrays.fill(latest, NONE);
         int edge = ring.depot;
         do {
@@ -74,16 +69,10 @@ final class EdgeIndex {
         }
     }
 
-    /**
-     * Returns a node's best edge, or {@link KdTree#NONE} if no edge qualifies.
-     *
-     * @param segmentStart the first edge of the node's valid segment
-     * @param madeBy only edges that existed after this many insertions are considered
-     */
-    int bestFor(int slot, int segmentStart, int madeBy) {
-        firstPlace = ring.place[segmentStart];
+    /** Returns the best edge in a ready node's valid segment. */
+    int bestFor(int slot) {
+        firstPlace = ring.place[ring.validSegmentStart(slot)];
         endPlace = Long.MAX_VALUE;
-        newest = madeBy;
         score = Double.POSITIVE_INFINITY;
         detourBelow = Double.POSITIVE_INFINITY;
         latestWinsTies = false;
@@ -98,7 +87,6 @@ final class EdgeIndex {
         int slot = tree.slotOf[valid.node()];
         firstPlace = 0;
         endPlace = ring.place[ring.validSegmentStart(slot)];
-        newest = Integer.MAX_VALUE - 1;
         score = rule.edgeScore(valid);
         detourBelow = valid.clearlyLowerDetour();
         latestWinsTies = true;
@@ -119,7 +107,7 @@ final class EdgeIndex {
     }
 
     private void search(int box, double squaredDistance) {
-        if (tooFar(squaredDistance, longest[box]) || oldest[box] > newest || ring.place[latest[box]] < firstPlace) {
+        if (tooFar(squaredDistance, longest[box]) || latest[box] == NONE || ring.place[latest[box]] < firstPlace) {
             return;
         }
         work++;
@@ -155,10 +143,7 @@ final class EdgeIndex {
     private void consider(int edge) {
         double via = tree.reach(rule.viaAt(score, ring.edgeCost[edge]), 2);
         boolean tooLong = tree.squaredDistance(node, edge) + tree.squaredDistance(node, ring.next[edge]) > via * via;
-        if (!tooLong
-                && ring.createdAt[edge] <= newest
-                && ring.place[edge] >= firstPlace
-                && ring.place[edge] < endPlace) {
+        if (!tooLong && ring.place[edge] >= firstPlace && ring.place[edge] < endPlace) {
             offer(edge);
         }
     }
@@ -190,14 +175,12 @@ final class EdgeIndex {
         int edge = NONE;
         double length = -1;
         double second = 0;
-        int age = Integer.MAX_VALUE;
         int last = NONE;
         for (int other = tree.first(box); other < tree.end(box); other++) {
             if (ring.contains(other)) {
                 second = Math.max(second, Math.min(length, ring.edgeCost[other]));
                 edge = ring.edgeCost[other] > length ? other : edge;
                 length = ring.edgeCost[edge];
-                age = Math.min(age, ring.createdAt[other]);
                 last = later(last, other);
             }
         }
@@ -205,18 +188,15 @@ final class EdgeIndex {
                 && (longestEdge[box] != edge
                         || longest[box] != length
                         || secondLongest[box] != second
-                        || oldest[box] != age
                         || latest[box] != last)) {
             longestEdge[box] = edge;
             longest[box] = length;
             secondLongest[box] = second;
-            oldest[box] = age;
             latest[box] = last;
             int other = box ^ 1;
             second = Math.max(Math.max(second, secondLongest[other]), Math.min(length, longest[other]));
             edge = longest[other] > length ? longestEdge[other] : edge;
             length = Math.max(length, longest[other]);
-            age = Math.min(age, oldest[other]);
             last = later(last, latest[other]);
             box /= 2;
         }

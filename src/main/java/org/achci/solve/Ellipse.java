@@ -1,6 +1,5 @@
 package org.achci.solve;
 
-import java.util.Arrays;
 
 /**
  * The region in which a node must lie for the cost of going via it to stay within a limit. That is an ellipse whose
@@ -17,13 +16,10 @@ final class Ellipse {
     private double cos;
     private double sin;
     private double halfEdge;
-    /**
-     * 1/a² and 1/b² for the semi-axes a and b of two ellipses: the one for the limit itself, and then the one for costs
-     * that are strictly below it.
-     */
-    private final double[] inverseSquaredAxes = new double[4];
+    /** 1/a² for the semi-major axis a, or NaN if the ellipse is empty. The next field is the same for the semi-minor axis. */
+    private double alongScale;
 
-    private int bestNode;
+    private double acrossScale;
     private double radius;
 
     Ellipse(KdTree tree) {
@@ -39,35 +35,23 @@ final class Ellipse {
         cos = point ? 1 : (tree.x[to] - originX) / length;
         sin = point ? 0 : (tree.y[to] - originY) / length;
         halfEdge = point ? 0 : length / 2;
-        Arrays.fill(inverseSquaredAxes, UNBOUNDED);
+        alongScale = UNBOUNDED;
+        acrossScale = UNBOUNDED;
         radius = Double.POSITIVE_INFINITY;
     }
 
-    /**
-     * Shrinks the ellipse to the best cost so far. Ties go to the lower node, so a higher node must cost strictly less,
-     * which with whole costs means at least 1 less.
-     *
-     * @param node the node that has this cost
-     */
-    void limit(double via, int node) {
-        bestNode = node;
+    /** Shrinks the ellipse to the best cost so far. */
+    void limit(double via) {
         radius = tree.reach(via, 2) / 2;
-        setAxes(0, via);
-        setAxes(2, tree.whole ? via - 1 : via);
-    }
-
-    private void setAxes(int at, double via) {
-        double half = tree.reach(via, 2) / 2;
-        boolean empty = half <= halfEdge;
-        inverseSquaredAxes[at] = empty ? Double.NaN : 1 / (half * half);
-        inverseSquaredAxes[at + 1] = 1 / ((half - halfEdge) * (half + halfEdge));
+        alongScale = radius <= halfEdge ? Double.NaN : 1 / (radius * radius);
+        acrossScale = 1 / ((radius - halfEdge) * (radius + halfEdge));
     }
 
     /** Returns whether the slot's node lies in the ellipse. */
     boolean holds(int slot) {
         double x = tree.x[slot] - originX;
         double y = tree.y[slot] - originY;
-        return measure(x * cos + y * sin - halfEdge, y * cos - x * sin, tree.nodeAt[slot]) <= 1;
+        return measure(x * cos + y * sin - halfEdge, y * cos - x * sin) <= 1;
     }
 
     /** Returns whether the ellipse lies wholly inside the box, so that no other box needs to be searched. */
@@ -97,12 +81,10 @@ final class Ellipse {
         return measure(
                 KdTree.positive(
                         Math.abs(x * cos + y * sin - halfEdge) - width * Math.abs(cos) - height * Math.abs(sin)),
-                KdTree.positive(Math.abs(y * cos - x * sin) - width * Math.abs(sin) - height * Math.abs(cos)),
-                tree.lowest[box]);
+                KdTree.positive(Math.abs(y * cos - x * sin) - width * Math.abs(sin) - height * Math.abs(cos)));
     }
 
-    private double measure(double along, double across, int node) {
-        int at = node > bestNode ? 2 : 0;
-        return along * along * inverseSquaredAxes[at] + across * across * inverseSquaredAxes[at + 1];
+    private double measure(double along, double across) {
+        return along * along * alongScale + across * across * acrossScale;
     }
 }

@@ -33,11 +33,6 @@ final class KdTree {
     /** The left, right, bottom and top of box b, at indices 4b to 4b + 3. */
     final double[] bounds;
 
-    /** The lowest node number in each box, for breaking ties. */
-    final int[] lowest;
-    /** Whether every cost is a whole number. */
-    final boolean whole;
-
     private final int[] firstOfLeaf;
     private final Costs costs;
     private final double distancePerCost;
@@ -57,8 +52,6 @@ final class KdTree {
         slotOf = new int[size];
         leafOf = new int[size];
         bounds = new double[8 * leaves];
-        lowest = new int[2 * leaves];
-        whole = coordinates.rounded();
         firstOfLeaf = new int[leaves + 1];
         Arrays.setAll(firstOfLeaf, leaf -> (int) ((long) leaf * size / leaves));
         List<Coordinates.Site> sites = coordinates.sites();
@@ -129,11 +122,9 @@ final class KdTree {
         int to = firstOfLeaf[endLeaf];
         boolean wide = measure(x, from, to, 4 * box) >= measure(y, from, to, 4 * box + 2);
         if (box >= leaves) {
-            lowest[box] = Integer.MAX_VALUE;
             for (int slot = from; slot < to; slot++) {
                 slotOf[nodeAt[slot]] = slot;
                 leafOf[slot] = box;
-                lowest[box] = Math.min(lowest[box], nodeAt[slot]);
             }
             return;
         }
@@ -141,7 +132,6 @@ final class KdTree {
         select(wide ? x : y, from, to - 1, firstOfLeaf[middle]);
         build(2 * box, firstLeaf, middle);
         build(2 * box + 1, middle, endLeaf);
-        lowest[box] = Math.min(lowest[2 * box], lowest[2 * box + 1]);
     }
 
     /** Stores the least and the greatest coordinate of the slots in {@link #bounds}, and returns their difference. */

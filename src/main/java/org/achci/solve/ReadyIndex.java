@@ -48,10 +48,6 @@ final class ReadyIndex {
         return earliest[KdTree.ROOT] == NONE;
     }
 
-    int validSegmentStart(int slot) {
-        return start[slot];
-    }
-
     void add(int slot) {
         int from = ring.validSegmentStart(slot);
         start[slot] = from;
@@ -92,7 +88,7 @@ final class ReadyIndex {
         }
         ellipse.around(edge, ring.next[edge]);
         if (ceiling < Double.POSITIVE_INFINITY) {
-            ellipse.limit(rule.viaAt(ceiling, ring.edgeCost[edge]), Integer.MAX_VALUE);
+            ellipse.limit(rule.viaAt(ceiling, ring.edgeCost[edge]));
         }
         score = ceiling;
         int leaf = tree.leafOf[near];
@@ -140,7 +136,7 @@ final class ReadyIndex {
             best = slot;
             score = itsScore;
             detour = via - cost;
-            ellipse.limit(via, tree.nodeAt[slot]);
+            ellipse.limit(via);
         }
     }
 

@@ -169,7 +169,7 @@ public sealed class Step permits PairStep {
         LinkedRing ring = new LinkedRing(tree, problem.precedence(), subtour.ring());
         EdgeIndex edges = new EdgeIndex(tree, ring, rule);
         return node -> {
-            int edge = edges.bestFor(tree.slotOf[node], ring.validSegmentStart(tree.slotOf[node]), ring.insertions());
+            int edge = edges.bestFor(tree.slotOf[node]);
             return problem.insertion(node, tree.nodeAt[edge], tree.nodeAt[ring.next[edge]]);
         };
     }

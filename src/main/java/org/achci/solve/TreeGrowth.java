@@ -45,8 +45,6 @@ final class TreeGrowth implements Growth {
     private final EdgeIndex edges;
     private final PriorityQueue<Entry> heap = new PriorityQueue<>();
     private final int[] missingParents;
-    /** For each slot, the number of insertions that had been made when its node became ready. */
-    private final int[] readySince;
     /**
      * Creates the growth that takes over if the tree proves slower than scanning, or is null to use the tree until the
      * end.
@@ -65,7 +63,6 @@ final class TreeGrowth implements Growth {
         ready = new ReadyIndex(tree, ring, rule);
         edges = new EdgeIndex(tree, ring, rule);
 
-        readySince = new int[tree.size()];
         missingParents = new int[tree.size()];
         Arrays.setAll(missingParents, precedence::parentCount);
         start.nodes().flatMap(precedence::children).forEach(child -> missingParents[child]--);
@@ -100,7 +97,7 @@ final class TreeGrowth implements Growth {
             int edge = tree.slotOf[top.from()];
             if (owner == edge && ring.contains(node)) {
                 searchNear(edge, edge);
-            } else if (owner == node && ring.createdAt[edge] > readySince[node]) {
+            } else if (owner == node && ring.createdAt[edge] > top.foundAt()) {
                 searchEdges(node);
             } else {
                 return new NextInsertion(top.node(), top.from(), tree.nodeAt[ring.next[edge]]);
@@ -121,7 +118,6 @@ final class TreeGrowth implements Growth {
             int child = precedence.child(cheapest.node(), c);
             if (--missingParents[child] == 0) {
                 ready.add(tree.slotOf[child]);
-                readySince[tree.slotOf[child]] = ring.insertions();
                 searchEdges(tree.slotOf[child]);
             }
         }
@@ -166,12 +162,9 @@ final class TreeGrowth implements Growth {
         }
     }
 
-    /** Puts the node's best edge on the heap, among the edges that existed when the node became ready. */
+    /** Puts the node's best edge on the heap. */
     private void searchEdges(int node) {
-        int edge = edges.bestFor(node, ready.validSegmentStart(node), readySince[node]);
-        if (edge != KdTree.NONE) {
-            heap.add(new Entry(
-                    node, ring.insertions(), edges.score, edges.detour, tree.nodeAt[node], tree.nodeAt[edge]));
-        }
+        int edge = edges.bestFor(node);
+        heap.add(new Entry(node, ring.insertions(), edges.score, edges.detour, tree.nodeAt[node], tree.nodeAt[edge]));
     }
 }
