@@ -144,4 +144,11 @@ class ShapesTest {
                         () -> ((TourFile) Texts.read("0 3 2 1 5")).resolve(five).tour())
                 .hasMessageContaining("the row from 0 \"5\" is not a node");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"id,x,y", "x,y/1/2"})
+    void aHeaderWithoutRowsOfNumbersHasNoOrders(String text) {
+        assertThatThrownBy(() -> read(text, TableShape.ORDERS, 0))
+                .hasMessageContaining("line 1: there are fewer than 4 columns of numbers");
+    }
 }

@@ -36,7 +36,7 @@ final class ColumnGuesser {
     static ColumnRoles of(TableParts parts, Optional<TableShape> shape) {
         int needed = shape.equals(Optional.of(TableShape.ORDERS)) ? 4 : 2;
         List<Row> body = parts.body().stream().filter(row -> row.size() > 1).toList();
-        int width = body.get(0).size();
+        int width = body.isEmpty() ? 0 : body.get(0).size();
         List<Integer> numeric = new ArrayList<>();
         List<Integer> verbal = new ArrayList<>();
         for (int column = 0; column < width; column++) {
@@ -48,13 +48,14 @@ final class ColumnGuesser {
             }
         }
         int name = verbal.isEmpty() ? ColumnRoles.NONE : verbal.get(0);
-        boolean startsWithNumbers = numeric.indexOf(body.get(0).indent()) == 0;
+
         if (numeric.size() < needed) {
-            throw body.get(0).line().unclearColumns("there are fewer than " + needed + " columns of numbers", "");
+            Row top = body.stream().findFirst().or(parts::header).orElseThrow();
+            throw top.line().unclearColumns("there are fewer than " + needed + " columns of numbers", "");
         }
         int first = numeric.get(0);
         // After a name, whole numbers are more often x than ids, unless they count.
-        boolean ids = startsWithNumbers
+        boolean ids = first == body.get(0).indent()
                 || Row.countUp(body.stream().map(row -> row.cell(first)).toList());
         if (numeric.size() > needed && ids && parts.holdsIds(first)) {
             name = name == ColumnRoles.NONE ? numeric.get(0) : name;
