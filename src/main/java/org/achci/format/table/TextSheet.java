@@ -65,7 +65,6 @@ record TextSheet(TextFile text, Separator separator, Optional<Line> factor) {
                 in.readLine();
             }
             RowLimitedReader limited = new RowLimitedReader(in, first);
-
             CSVParser parser = format().parse(limited);
             try {
                 for (CSVRecord record : parser) {
@@ -117,7 +116,6 @@ record TextSheet(TextFile text, Separator separator, Optional<Line> factor) {
             return Row.of(line, Stream.of(line.text()));
         }
         try (CSVParser parser = CSVParser.parse(line.text(), format())) {
-
             return Row.of(line, parser.iterator().next().stream());
         } catch (IOException | UncheckedIOException e) {
             return Row.of(line, Stream.empty());

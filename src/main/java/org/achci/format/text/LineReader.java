@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.util.function.Predicate;
 
 /**
- * Reads lines that end in LF, CR or CRLF. It returns a very long line in pieces, so that no line can exhaust the
+ * Reads lines that end in LF, CR or CRLF. It passes on a very long line in pieces, so that no line can exhaust the
  * memory.
  */
 final class LineReader {
@@ -21,15 +21,17 @@ final class LineReader {
         int number = 1;
         char previous = 0;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            // Asking once for each buffer keeps the loop below quick.
+            boolean overlong = line.length() > TextFile.LONGEST_LINE;
             int from = 0;
             for (int at = 0; at < read; at++) {
                 char next = buffer[at];
                 boolean endsLine = next == '\n' || next == '\r';
                 if (next == '\n' && previous == '\r') {
                     from = at + 1;
-                } else if (endsLine || endsPiece(line.length() + at - from, next)) {
-                    if (!visitor.test(new Line(
-                            number, line.append(buffer, from, at - from).toString()))) {
+                } else if (endsLine || (overlong && endsPiece(line.length(), next))) {
+                    line.append(buffer, from, at - from);
+                    if (!visitor.test(new Line(number, line.toString()))) {
                         return;
                     }
                     line.setLength(0);
@@ -46,7 +48,7 @@ final class LineReader {
     }
 
     /**
-     * Returns whether an overlong line is to be cut here. The cut is at the first blank past the limit, so that no
+     * Returns whether an overlong line is to be cut here. The cut is at a blank past the limit, so that no
      * number is split, or a little later if there is no blank.
      */
     private static boolean endsPiece(int length, char next) {
