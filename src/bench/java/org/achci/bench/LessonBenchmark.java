@@ -15,7 +15,7 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.achci.format.InstanceText;
-import org.achci.ui.document.SystemDialogs;
+import org.achci.ui.document.Dialogs;
 import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
 import org.achci.ui.settings.Settings;
@@ -39,7 +39,7 @@ final class LessonBenchmark {
         models = ViewModels.of(
                 new Jobs(Executors.newCachedThreadPool(), Platform::runLater),
                 new Settings(folder.resolve("settings")),
-                new SystemDialogs(stage));
+                new Dialogs(stage));
         models.workspace().appearance().reducedMotion().set(true);
         MainWindow.show(stage, models);
     }

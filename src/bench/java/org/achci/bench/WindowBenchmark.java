@@ -34,7 +34,7 @@ import org.achci.solve.Progress;
 import org.achci.ui.Launcher;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.PixelCanvas;
-import org.achci.ui.document.SystemDialogs;
+import org.achci.ui.document.Dialogs;
 import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
 import org.achci.ui.player.Player;
@@ -106,7 +106,7 @@ final class WindowBenchmark {
             ViewModels made = ViewModels.of(
                     new Jobs(Executors.newCachedThreadPool(), Platform::runLater),
                     new Settings(settings),
-                    new SystemDialogs(stage));
+                    new Dialogs(stage));
             MainWindow.show(stage, made);
             ((PictureView) stage.getScene().lookup("#canvas")).framed().subscribe(frame -> fresh.set(true));
             return made;

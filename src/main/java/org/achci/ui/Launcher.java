@@ -30,7 +30,7 @@ import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
-import org.achci.ui.document.SystemDialogs;
+import org.achci.ui.document.Dialogs;
 import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
 import org.achci.ui.settings.Settings;
@@ -123,7 +123,7 @@ public final class Launcher {
                 .runNowToo(() -> thread.setUncaughtExceptionHandler(
                         (source, thrown) -> jobs.messages().failure(thrown)));
 
-        ViewModels models = ViewModels.of(jobs, settings, new SystemDialogs(stage));
+        ViewModels models = ViewModels.of(jobs, settings, new Dialogs(stage));
         models.workspace().choice().set(choice);
         if (!open.isEmpty()) {
             // A window must not hide the one before it entirely.

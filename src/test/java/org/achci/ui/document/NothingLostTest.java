@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Saving and quitting, with a user who answers at random. */
-class NothingLostTest implements Dialogs {
+class NothingLostTest extends Dialogs {
     @TempDir
     Path folder;
 
@@ -48,6 +48,10 @@ class NothingLostTest implements Dialogs {
     private OpenAndSave files;
     private int questions;
     private int consents;
+
+    NothingLostTest() {
+        super(null);
+    }
 
     @BeforeEach
     void start() {

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** All view models without a window. The test decides when each piece of background work runs, and in which order. */
-abstract class ModelFixture implements Dialogs {
+abstract class ModelFixture extends Dialogs {
     @TempDir
     Path folder;
 
@@ -51,6 +51,10 @@ abstract class ModelFixture implements Dialogs {
 
     /** The file that was last saved or exported. */
     Path written;
+
+    ModelFixture() {
+        super(null);
+    }
 
     @BeforeEach
     void makeModels() {

@@ -55,7 +55,6 @@ import org.achci.ui.canvas.PictureView;
 import org.achci.ui.control.Items;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.Dialogs;
-import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
@@ -95,7 +94,7 @@ abstract class WindowFixture extends QuickRobot {
             models = ViewModels.of(
                     new Jobs(work::start, work::deliver),
                     new Settings(folder.resolve("settings")),
-                    new ScriptedDialogs());
+                    new ScriptedDialogs(stage));
             models.workspace()
                     .messages()
                     .current()
@@ -421,7 +420,11 @@ abstract class WindowFixture extends QuickRobot {
         }
     }
 
-    private final class ScriptedDialogs implements Dialogs {
+    private final class ScriptedDialogs extends Dialogs {
+        ScriptedDialogs(Stage owner) {
+            super(owner);
+        }
+
         @Override
         public Optional<Path> open(String title, Optional<Path> start) {
             return Optional.ofNullable(chosen.poll());
@@ -442,21 +445,6 @@ abstract class WindowFixture extends QuickRobot {
         @Override
         public Optional<Path> folder(String title, Optional<Path> start) {
             return open(title, start);
-        }
-
-        @Override
-        public Answer askAboutUnsaved(String name) {
-            return new SystemDialogs(stage).askAboutUnsaved(name);
-        }
-
-        @Override
-        public Answer askAboutRecovery(String name) {
-            return new SystemDialogs(stage).askAboutRecovery(name);
-        }
-
-        @Override
-        public boolean confirm(String question, String consequence, String action) {
-            return new SystemDialogs(stage).confirm(question, consequence, action);
         }
     }
 
