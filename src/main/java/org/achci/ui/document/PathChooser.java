@@ -61,10 +61,13 @@ public final class PathChooser {
         return dialogs.confirm("Replace " + which + "?", "What is there now would be lost: " + listed + ".", "Replace");
     }
 
-    /** Asks whether a long export is wanted at all, before asking where it goes. */
-    public boolean agreesToExport(String warning) {
-        return dialogs.confirm(
-                "Start a long export?", warning + " It runs in the background, and can be cancelled.", "Export");
+    /** Asks whether an export that has a warning is wanted at all, before asking where it goes. It is true if there is none. */
+    public boolean agreesToExport(Optional<String> warning) {
+        return warning.isEmpty()
+                || dialogs.confirm(
+                        "Start a long export?",
+                        warning.get() + " It runs in the background, and can be cancelled.",
+                        "Export");
     }
 
     /** Asks whether the files without constraints are to be marked in a layout, since another would make right tours wrong. */

@@ -17,13 +17,6 @@ import org.achci.ui.work.Worker;
 /** Asks where an export goes, writes it in the background, and reports the result in the status line. */
 record ExportFiles(PathChooser paths, Jobs jobs) {
 
-    /** Starts a short export at once, and a long one if the user agrees after its warning. */
-    void onceAgreed(Optional<String> warning, Runnable start) {
-        if (warning.map(paths::agreesToExport).orElse(true)) {
-            start.run();
-        }
-    }
-
     /** Exports a file that is too quick to be cancelled once it is begun. The writer returns any notes for the user. */
     void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {
         ask(name, ending)
@@ -34,9 +27,9 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
     }
 
     void write(String name, String ending, FileExport export) {
-        onceAgreed(
-                export.ifLong(),
-                () -> draw(name, ending, (path, job) -> export.content().apply(job), export.notes()));
+        if (paths.agreesToExport(export.ifLong())) {
+            draw(name, ending, (path, job) -> export.content().apply(job), export.notes());
+        }
     }
 
     /** Exports a file that may take long to draw. If it is cancelled, an earlier file stays as it was. */

@@ -113,9 +113,9 @@ final class Exports {
         TourMethod choice = workspace.choice().get();
         boolean given = secondGiven.get();
         Supplier<List<Exercise>> exercises = () -> ClassSet.of(options.seed(), options.students(), choice, given);
-        files.onceAgreed(
-                Worksheet.longExport(options.students()),
-                () -> worksheets("class", options.instanceFiles(), exercises));
+        if (models.paths().agreesToExport(Worksheet.longExport(options.students()))) {
+            worksheets("class", options.instanceFiles(), exercises);
+        }
     }
 
     private void worksheet() {
@@ -149,12 +149,12 @@ final class Exports {
 
     private void frames(Film film) {
         String name = name("-frames").replaceAll("[^\\p{L}\\p{N}._-]", "-");
-        files.onceAgreed(
-                film.longFrames(),
-                () -> files.intoNewFolder(
-                        "Choose where the folder of frames goes",
-                        name,
-                        (folder, job) -> List.of(Numbers.count(film.writeFrames(folder, job), "frame") + ".")));
+        if (models.paths().agreesToExport(film.longFrames())) {
+            files.intoNewFolder(
+                    "Choose where the folder of frames goes",
+                    name,
+                    (folder, job) -> List.of(Numbers.count(film.writeFrames(folder, job), "frame") + "."));
+        }
     }
 
     private void tour(Contest contest) {

@@ -1,49 +1,36 @@
 package org.achci.ui.session;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
-import org.achci.ui.canvas.ViewState;
-import org.achci.ui.settings.Appearance;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.OnChange;
 
 /** Keeps the switches of the View menu in the settings, so that they hold for the next start, whatever it opens. */
-public final class ViewPreferences {
-    private static final String ARCS = "arcs";
-
-    private ViewPreferences() {}
-
+public record ViewPreferences(Workspace workspace, Settings settings) {
     /** Sets the scene's switches from the settings, and from then on stores each change. */
-    public static void remember(Appearance appearance, ViewState viewing, Settings settings) {
+    public void remember() {
         for (Detail detail : Detail.values()) {
-            BooleanProperty stored = settings.flag(key(detail), Detail.AT_FIRST_SIGHT.contains(detail));
-            ObjectProperty<Boolean> shown = viewing.shows(detail);
-            shown.set(stored.get());
-            OnChange.of(shown).run(() -> unlessTeaching(appearance, () -> stored.set(shown.get())));
+            String key = detail == Detail.APPROXIMATE_MAPS
+                    ? "approximateMaps"
+                    : detail.name().toLowerCase(Locale.ROOT);
+            remember(key, workspace.viewing().shows(detail), List.of(true, false));
         }
-        ObjectProperty<Display.Arcs> arcs = viewing.arcs();
-        Stream.of(Display.Arcs.values())
-                .filter(each -> each.name().equals(settings.text(ARCS)))
-                .forEach(arcs::set);
-        OnChange.of(arcs)
-                .run(() -> unlessTeaching(
-                        appearance, () -> settings.put(ARCS, arcs.get().name())));
+        remember("arcs", workspace.viewing().arcs(), List.of(Display.Arcs.values()));
     }
 
-    /** The switches of a lesson's scene are not the user's choice. */
-    private static void unlessTeaching(Appearance appearance, Runnable store) {
-        if (!appearance.teaching().get()) {
-            store.run();
-        }
-    }
-
-    private static String key(Detail detail) {
-        return detail == Detail.APPROXIMATE_MAPS
-                ? "approximateMaps"
-                : detail.name().toLowerCase(Locale.ROOT);
+    private <T> void remember(String key, Property<T> shown, List<T> values) {
+        values.stream()
+                .filter(each -> each.toString().equals(settings.text(key)))
+                .forEach(shown::setValue);
+        OnChange.of(shown).run(() -> {
+            // The switches of a lesson's scene are not the user's choice.
+            if (!workspace.appearance().teaching().get()) {
+                settings.put(key, shown.getValue().toString());
+            }
+        });
     }
 }
