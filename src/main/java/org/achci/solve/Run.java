@@ -37,6 +37,11 @@ public final class Run {
         return result;
     }
 
+    /** Returns whether the tour is built from its end. */
+    public boolean backwards() {
+        return problem.backwards();
+    }
+
     /** Returns whether a node has to wait for another: a parent, or a child if the tour is built backwards. */
     public boolean waits(int node) {
         return problem.precedence().parentCount(node) > 0;

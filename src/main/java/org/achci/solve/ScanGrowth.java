@@ -86,12 +86,8 @@ final class ScanGrowth implements Growth {
         }
     }
 
-    ScanGrowth(ReducedProblem problem, Rule rule, Subtour subtour, @Nullable Function<Tour, Growth> successor) {
-        this(problem, rule, subtour, successor, Ties.OURS);
-    }
-
     ScanGrowth(
-            ReducedProblem problem, Rule rule, Subtour subtour, @Nullable Function<Tour, Growth> successor, Ties ties) {
+            ReducedProblem problem, Rule rule, Subtour subtour, Ties ties, @Nullable Function<Tour, Growth> successor) {
         this.ties = ties;
         this.successor = successor;
         this.problem = problem;

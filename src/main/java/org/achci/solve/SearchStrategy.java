@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.achci.solve.ScanGrowth.Ties;
 
 /**
  * Whether to find candidates by scanning or with a k-d tree. The tours are the same either way. The program always lets
@@ -30,13 +31,14 @@ enum SearchStrategy {
      */
     Growth growthOf(ReducedProblem problem, Rule rule, Subtour subtour) {
         if (!usesTree(problem.instance(), rule)) {
-            return new ScanGrowth(problem, rule, subtour, null);
+            return new ScanGrowth(problem, rule, subtour, Ties.OURS, null);
         }
-        Function<Tour, Growth> toScan = ring -> new ScanGrowth(problem, rule, new Subtour(problem, rule, ring), null);
+        Function<Tour, Growth> toScan =
+                ring -> new ScanGrowth(problem, rule, new Subtour(problem, rule, ring), Ties.OURS, null);
         Function<Tour, Growth> toTree = ring -> new TreeGrowth(problem, rule, ring, this == QUICKEST ? toScan : null);
         long ready = problem.nodes().filter(subtour::ready).limit(FEWEST_READY).count();
         boolean startScanning = this == QUICKEST && ready < FEWEST_READY;
-        return startScanning ? new ScanGrowth(problem, rule, subtour, toTree) : toTree.apply(subtour.ring());
+        return startScanning ? new ScanGrowth(problem, rule, subtour, Ties.OURS, toTree) : toTree.apply(subtour.ring());
     }
 
     boolean usesTree(Instance instance, Rule rule) {

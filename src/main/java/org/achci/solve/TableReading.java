@@ -7,6 +7,7 @@ import org.achci.problem.Cargo;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Tour;
+import org.achci.solve.ScanGrowth.Ties;
 
 /**
  * The two methods as the paper's Table 1 seems to have been computed, which we infer from its figures. ACHCI takes the
@@ -51,7 +52,7 @@ public final class TableReading {
 
     private static Result grow(ReducedProblem problem, Tour ring, Progress progress) {
         Subtour subtour = new Subtour(problem, Rule.TWO_STAGE, ring);
-        Growth growth = new ScanGrowth(problem, Rule.TWO_STAGE, subtour, null, ScanGrowth.Ties.OF_THE_TABLE);
+        Growth growth = new ScanGrowth(problem, Rule.TWO_STAGE, subtour, Ties.OF_THE_TABLE, null);
         while (!growth.isEmpty()) {
             growth.insert(growth.cheapest());
             progress.report((double) subtour.size() / problem.instance().size());

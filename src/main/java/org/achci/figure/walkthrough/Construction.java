@@ -31,13 +31,13 @@ public record Construction(
         int lastStep,
         IntFunction<Tour> partial) {
     /** A tour that grows by insertion, with its first subtour at a given position. */
-    public static Construction of(Run run, int start, Optional<Direction> direction, boolean backwards) {
+    public static Construction of(Run run, int start, Optional<Direction> direction) {
         int count = run.insertions().size();
         Tour added = Tour.of(run.insertions().stream()
                 .mapToInt(Insertion::node)
                 .filter(node -> node != run.instance().depot()));
         IntFunction<Tour> partial = missing -> run.walkAfter(Math.max(0, count - missing));
-        return new Construction(direction, run.result(), backwards, added, start + count, partial);
+        return new Construction(direction, run.result(), run.backwards(), added, start + count, partial);
     }
 
     /** A tour that grows in its visiting order, by a node at each position from 1 on. */

@@ -28,8 +28,10 @@ public interface Walkthrough {
     /** Returns the step at a position. It must be cheap, so a step works its words and pictures out only when it is asked. */
     NarratedStep step(int position);
 
-    /** The tours that the method builds, of which it keeps one. */
-    List<Construction> constructions();
+    /** The tours that the method builds, of which it keeps one. Unless it knows better, its tour grows in visiting order. */
+    default List<Construction> constructions() {
+        return List.of(Construction.inOrder(result()));
+    }
 
     /** The amounts that add up to the tour's cost. Unless a method knows better, they are the finished tour's legs. */
     default List<CostPart> costParts() {

@@ -20,7 +20,6 @@ import org.achci.solve.Direction;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Run;
-import org.achci.solve.Trace;
 import org.achci.solve.Variant;
 
 /** ACHCI's run: the hull, each direction with its insertions, and the choice. */
@@ -99,14 +98,8 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public List<Construction> constructions() {
-        Trace trace = timeline.trace();
-
         return Stream.of(Direction.values())
-                .map(way -> Construction.of(
-                        trace.run(way),
-                        timeline.start(way),
-                        Optional.of(way),
-                        trace.variant().backwards()))
+                .map(way -> Construction.of(timeline.trace().run(way), timeline.start(way), Optional.of(way)))
                 .toList();
     }
 

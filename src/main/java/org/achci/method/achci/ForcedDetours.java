@@ -22,7 +22,7 @@ final class ForcedDetours {
         Trace trace = timeline.trace();
         Instance instance = trace.instance();
         Run run = trace.run(direction);
-        boolean backwards = trace.variant().backwards();
+        boolean backwards = run.backwards();
         double[] forced = run.forcedDetours(progress);
         IntUnaryOperator bound = bounds(instance, run.tour(), backwards);
         List<CostBreakdown.Detour> detours = new ArrayList<>();

@@ -23,7 +23,7 @@ record HullPictures(Timeline timeline) {
 
     Picture direction(int position, Instance instance) {
         Tour ring = timeline.run(position).walkAfter(0);
-        return Picture.ofSubtour(instance, ring, timeline.trace().variant().backwards());
+        return Picture.ofSubtour(instance, ring, timeline.run(position).backwards());
     }
 
     Picture hull(double phase, Instance instance) {

@@ -64,9 +64,8 @@ public record InsertionWalkthrough(
 
     @Override
     public List<Construction> constructions() {
-        return List.of(
-                run.insertions().isEmpty()
-                        ? Construction.inOrder(result())
-                        : Construction.of(run, 0, Optional.empty(), false));
+        return run.insertions().isEmpty()
+                ? Walkthrough.super.constructions()
+                : List.of(Construction.of(run, 0, Optional.empty()));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.Term;
-import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.PlainStep;
@@ -69,11 +68,6 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
                         3,
                         (phase, drawn) -> Picture.ofTour(drawn, result.tour()))
                 .withCost(costOf(last()));
-    }
-
-    @Override
-    public List<Construction> constructions() {
-        return List.of(Construction.inOrder(result));
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.text.Sentence;
-import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.PlainStep;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -54,12 +53,6 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 instance().cost(tour));
         return PlainStep.of("Tidying up (ours)", idea, 1, (phase, drawn) -> Picture.ofTour(drawn, tour))
                 .withCost(TidyStep.costOf(instance(), tour));
-    }
-
-    /** Tidying builds no tour, so where tours are shown growing, this one grows in its visiting order. */
-    @Override
-    public List<Construction> constructions() {
-        return List.of(Construction.inOrder(result()));
     }
 
     @Override
