@@ -64,8 +64,9 @@ public record WhyLayer(MapFrame map, Mark.Forced forced) {
         edgesOfLargest().forEach(map.pen::through);
     }
 
-    /** Keeps labels off the edges of the largest detours, and off the next largest discs after the named ones. */
+    /** Keeps labels off the hull, the edges of the largest detours, and the next largest discs after the named ones. */
     void markObstacles(LabelSpace space) {
+        space.avoid(outline(), false);
         edgesOfLargest().forEach(edges -> space.avoid(edges, true));
         forced.parts().stream()
                 .skip(forced.largest().size())
