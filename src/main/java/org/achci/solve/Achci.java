@@ -37,7 +37,7 @@ public final class Achci {
 
     Achci(Instance instance, Variant variant, SearchStrategy search) {
         this.search = search;
-        this.problem = new ReducedProblem(instance, variant.hull(), search);
+        this.problem = new ReducedProblem(instance, variant, search);
         this.variant = variant;
     }
 
@@ -90,8 +90,8 @@ public final class Achci {
 
     Run grow(Tour ring, Runnable onProgress) {
         List<Insertion> insertions = new ArrayList<>();
-        Subtour subtour = withDepot(new Subtour(problem, variant.rule(), ring), insertions);
-        Growth growth = search.growthOf(problem, variant.rule(), subtour);
+        Subtour subtour = withDepot(new Subtour(problem, ring), insertions);
+        Growth growth = search.growthOf(problem, subtour);
         while (!growth.isEmpty()) { // Step 5
             Growth.NextInsertion cheapest = growth.cheapest(); // Step 3
             insertions.add(problem.insertion(cheapest.node(), cheapest.from(), cheapest.to()));
@@ -100,7 +100,7 @@ public final class Achci {
                 onProgress.run();
             }
         }
-        return new Run(problem, variant.rule(), growth.ring(), insertions);
+        return new Run(problem, growth.ring(), insertions);
     }
 
     /**
@@ -115,6 +115,6 @@ public final class Achci {
         int edge = hull.bestEdge(depot);
         insertions.add(hull.price(depot, edge));
         hull.insert(depot, edge);
-        return new Subtour(problem, variant.rule(), hull.ring());
+        return new Subtour(problem, hull.ring());
     }
 }

@@ -30,14 +30,14 @@ public final class PairInsertion {
     private final Run run;
 
     private PairInsertion(Instance instance, Progress progress) {
-        problem = new ReducedProblem(instance, HullOf.PARENTS, SearchStrategy.SCAN);
-        subtour = new Subtour(problem, Rule.DETOUR, Tour.of(instance.depot()));
+        problem = new ReducedProblem(instance, new Variant(Rule.DETOUR, HullOf.PARENTS), SearchStrategy.SCAN);
+        subtour = new Subtour(problem, Tour.of(instance.depot()));
         problem.nodes().forEach(this::reconsider);
         while (!byLength.isEmpty()) {
             place(byLength.first());
             progress.report((double) insertions.size() / instance.size());
         }
-        run = new Run(problem, Rule.DETOUR, subtour.ring(), insertions);
+        run = new Run(problem, subtour.ring(), insertions);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class PairInsertion {
      */
     public PairStep step(int index) {
         Errand errand = errandOfInsertion.get(index);
-        Subtour before = new Subtour(problem, Rule.DETOUR, run.ringAfter(index));
+        Subtour before = new Subtour(problem, run.ringAfter(index));
         int first = insertions.get(index).node() == errand.node() ? index : index - 1;
         return new PairStep(problem, before, errand, insertions.subList(first, first + (errand.alone() ? 1 : 2)));
     }

@@ -10,7 +10,7 @@ public final class PairStep extends Step {
     private final List<Insertion> insertions;
 
     PairStep(ReducedProblem problem, Subtour subtour, Errand errand, List<Insertion> insertions) {
-        super(problem, Rule.DETOUR, subtour, insertions.get(subtour.contains(errand.node()) ? 1 : 0));
+        super(problem, subtour, insertions.get(subtour.contains(errand.node()) ? 1 : 0));
         this.errand = errand;
         this.insertions = List.copyOf(insertions);
     }

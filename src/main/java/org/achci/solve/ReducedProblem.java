@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReducedProblem {
     private final Instance instance;
+    private final Rule rule;
     private final boolean backwards;
     private final Precedence precedence;
     private final Costs costs;
@@ -25,10 +26,11 @@ final class ReducedProblem {
     private final SearchStrategy search;
     private @Nullable KdTree tree;
 
-    ReducedProblem(Instance instance, HullOf hull, SearchStrategy search) {
+    ReducedProblem(Instance instance, Variant variant, SearchStrategy search) {
         this.search = search;
         this.instance = instance;
-        this.backwards = hull == HullOf.CHILDREN;
+        this.rule = variant.rule();
+        this.backwards = variant.backwards();
         this.precedence = backwards ? instance.precedence().reversed() : instance.precedence();
         Costs given = instance.costs();
         Costs closed = instance.open() ? (i, j) -> i == j ? 0 : given.between(i, arrival(j)) : given;
@@ -37,6 +39,10 @@ final class ReducedProblem {
 
     Instance instance() {
         return instance;
+    }
+
+    Rule rule() {
+        return rule;
     }
 
     boolean backwards() {

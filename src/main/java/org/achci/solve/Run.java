@@ -3,6 +3,7 @@ package org.achci.solve;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.achci.problem.Instance;
@@ -14,15 +15,13 @@ import org.achci.problem.Tour;
  */
 public final class Run {
     private final ReducedProblem problem;
-    private final Rule rule;
 
     private final Tour ring;
     private final List<Insertion> insertions;
     private final Result result;
 
-    Run(ReducedProblem problem, Rule rule, Tour ring, List<Insertion> insertions) {
+    Run(ReducedProblem problem, Tour ring, List<Insertion> insertions) {
         this.problem = problem;
-        this.rule = rule;
 
         this.ring = ring;
         this.insertions = List.copyOf(insertions);
@@ -45,6 +44,15 @@ public final class Run {
     /** Returns whether a node has to wait for another: a parent, or a child if the tour is built backwards. */
     public boolean waits(int node) {
         return problem.precedence().parentCount(node) > 0;
+    }
+
+    /**
+     * Returns, for each node, the {@link Step#bound} that it had, or else the depot. An insertion never reorders other nodes,
+     * so the parent that was latest at the node's step is also latest in the whole ring.
+     */
+    public IntUnaryOperator bounds() {
+        Subtour whole = new Subtour(problem, ring);
+        return node -> whole.node(whole.validSegmentStart(node));
     }
 
     /** Returns the insertions in order. The first is the depot's, unless the first subtour has the depot. */
@@ -80,7 +88,7 @@ public final class Run {
      */
     public Step step(int index) {
         Insertion chosen = insertions.get(index);
-        return new Step(problem, rule, new Subtour(problem, rule, ringAfter(index)), chosen);
+        return new Step(problem, new Subtour(problem, ringAfter(index)), chosen);
     }
 
     /**
@@ -92,9 +100,9 @@ public final class Run {
         if (first > 0) {
             action.accept(step(0));
         }
-        Subtour subtour = new Subtour(problem, rule, ringAfter(first));
+        Subtour subtour = new Subtour(problem, ringAfter(first));
         for (Insertion insertion : insertions.subList(first, insertions.size())) {
-            action.accept(new Step(problem, rule, subtour, insertion));
+            action.accept(new Step(problem, subtour, insertion));
             subtour.insert(insertion.node(), problem.edgeOf(insertion, subtour));
         }
     }
@@ -121,7 +129,7 @@ public final class Run {
         int first = afterDepot();
         ToDoubleFunction<Insertion> replay = problem.tree()
                 .map(tree -> replayIn(tree, ringAfter(first)))
-                .orElseGet(() -> replayOn(new Subtour(problem, rule, ringAfter(first))));
+                .orElseGet(() -> replayOn(new Subtour(problem, ringAfter(first))));
         for (int index = first; index < insertions.size(); index++) {
             forced[index] = replay.applyAsDouble(insertions.get(index));
             progress.report((double) index / insertions.size());
@@ -140,7 +148,7 @@ public final class Run {
 
     /** Does the same as {@link #replayOn}, with a k-d tree. */
     private ToDoubleFunction<Insertion> replayIn(KdTree tree, Tour start) {
-        EdgeIndex edges = new EdgeIndex(tree, new LinkedRing(tree, problem.precedence(), start), rule);
+        EdgeIndex edges = new EdgeIndex(tree, new LinkedRing(tree, problem.precedence(), start), problem.rule());
         return insertion -> {
             double forced = edges.forcedPartOf(insertion);
             edges.insert(

@@ -86,12 +86,11 @@ final class ScanGrowth implements Growth {
         }
     }
 
-    ScanGrowth(
-            ReducedProblem problem, Rule rule, Subtour subtour, Ties ties, @Nullable Function<Tour, Growth> successor) {
+    ScanGrowth(ReducedProblem problem, Subtour subtour, Ties ties, @Nullable Function<Tour, Growth> successor) {
         this.ties = ties;
         this.successor = successor;
         this.problem = problem;
-        this.rule = rule;
+        this.rule = problem.rule();
         this.subtour = subtour;
         this.ready = new Candidate[problem.instance().size()];
         problem.nodes().filter(subtour::ready).forEach(this::addCandidate);

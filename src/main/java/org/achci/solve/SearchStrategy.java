@@ -29,16 +29,15 @@ enum SearchStrategy {
      * Returns the growth to start with. Under {@link #QUICKEST}, it hands over to the other kind if that proves
      * quicker.
      */
-    Growth growthOf(ReducedProblem problem, Rule rule, Subtour subtour) {
-        if (!usesTree(problem.instance(), rule)) {
-            return new ScanGrowth(problem, rule, subtour, Ties.OURS, null);
+    Growth growthOf(ReducedProblem problem, Subtour subtour) {
+        if (!usesTree(problem.instance(), problem.rule())) {
+            return new ScanGrowth(problem, subtour, Ties.OURS, null);
         }
-        Function<Tour, Growth> toScan =
-                ring -> new ScanGrowth(problem, rule, new Subtour(problem, rule, ring), Ties.OURS, null);
-        Function<Tour, Growth> toTree = ring -> new TreeGrowth(problem, rule, ring, this == QUICKEST ? toScan : null);
+        Function<Tour, Growth> toScan = ring -> new ScanGrowth(problem, new Subtour(problem, ring), Ties.OURS, null);
+        Function<Tour, Growth> toTree = ring -> new TreeGrowth(problem, ring, this == QUICKEST ? toScan : null);
         long ready = problem.nodes().filter(subtour::ready).limit(FEWEST_READY).count();
         boolean startScanning = this == QUICKEST && ready < FEWEST_READY;
-        return startScanning ? new ScanGrowth(problem, rule, subtour, Ties.OURS, toTree) : toTree.apply(subtour.ring());
+        return startScanning ? new ScanGrowth(problem, subtour, Ties.OURS, toTree) : toTree.apply(subtour.ring());
     }
 
     boolean usesTree(Instance instance, Rule rule) {

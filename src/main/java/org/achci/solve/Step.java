@@ -19,14 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Step permits PairStep {
     final ReducedProblem problem;
-    private final Rule rule;
     final Subtour subtour;
     private final Insertion chosen;
     private @Nullable Tour walk;
 
-    Step(ReducedProblem problem, Rule rule, Subtour subtour, Insertion chosen) {
+    Step(ReducedProblem problem, Subtour subtour, Insertion chosen) {
         this.problem = problem;
-        this.rule = rule;
         this.subtour = subtour;
         this.chosen = chosen;
     }
@@ -36,7 +34,7 @@ public sealed class Step permits PairStep {
     }
 
     public Rule rule() {
-        return rule;
+        return problem.rule();
     }
 
     /**
@@ -159,7 +157,7 @@ public sealed class Step permits PairStep {
             progress.report((double) node / instance().size());
             ranking.add(best.apply(node));
         });
-        ranking.sort(Comparator.<Insertion>comparingDouble(rule::nodeScore)
+        ranking.sort(Comparator.<Insertion>comparingDouble(rule()::nodeScore)
                 .thenComparingDouble(Insertion::detour)
                 .thenComparingInt(Insertion::node));
         return ranking;
@@ -167,7 +165,7 @@ public sealed class Step permits PairStep {
 
     private IntFunction<Insertion> bestIn(KdTree tree) {
         LinkedRing ring = new LinkedRing(tree, problem.precedence(), subtour.ring());
-        EdgeIndex edges = new EdgeIndex(tree, ring, rule);
+        EdgeIndex edges = new EdgeIndex(tree, ring, rule());
         return node -> {
             int edge = edges.bestFor(tree.slotOf[node]);
             return problem.insertion(node, tree.nodeAt[edge], tree.nodeAt[ring.next[edge]]);

@@ -24,11 +24,11 @@ final class Subtour {
     private int size;
 
     /** Copies the ring, and rotates it to start at the depot if it includes the depot. */
-    Subtour(ReducedProblem problem, Rule rule, Tour ring) {
+    Subtour(ReducedProblem problem, Tour ring) {
         int capacity = problem.instance().size();
         this.problem = problem;
         this.costs = problem.costs();
-        this.rule = rule;
+        this.rule = problem.rule();
         this.size = ring.size();
         this.order = Arrays.copyOf(ring.readFrom(problem.depot()).nodes().toArray(), capacity + 1);
         this.edgeCost = new double[capacity];

@@ -26,7 +26,8 @@ public final class TableReading {
         // With the start in the depot's role, the real depot is one more node without a parent.
         Instance fromStart =
                 instance.constrainedBy(ring.node(0), instance.precedence().arcs());
-        ReducedProblem problem = new ReducedProblem(fromStart, HullOf.PARENTS, SearchStrategy.SCAN);
+        ReducedProblem problem =
+                new ReducedProblem(fromStart, new Variant(Rule.TWO_STAGE, HullOf.PARENTS), SearchStrategy.SCAN);
         return grow(problem, ring, progress.part(0, 0.5))
                 .orCheaper(grow(problem, ring.reversed(), progress.part(0.5, 1)));
     }
@@ -51,8 +52,8 @@ public final class TableReading {
     }
 
     private static Result grow(ReducedProblem problem, Tour ring, Progress progress) {
-        Subtour subtour = new Subtour(problem, Rule.TWO_STAGE, ring);
-        Growth growth = new ScanGrowth(problem, Rule.TWO_STAGE, subtour, Ties.OF_THE_TABLE, null);
+        Subtour subtour = new Subtour(problem, ring);
+        Growth growth = new ScanGrowth(problem, subtour, Ties.OF_THE_TABLE, null);
         while (!growth.isEmpty()) {
             growth.insert(growth.cheapest());
             progress.report((double) subtour.size() / problem.instance().size());

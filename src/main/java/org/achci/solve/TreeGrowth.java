@@ -53,9 +53,9 @@ final class TreeGrowth implements Growth {
     /** The highest score that has reached the top of the heap so far. */
     private double highestScore;
 
-    TreeGrowth(ReducedProblem problem, Rule rule, Tour start, @Nullable Function<Tour, Growth> successor) {
+    TreeGrowth(ReducedProblem problem, Tour start, @Nullable Function<Tour, Growth> successor) {
         this.problem = problem;
-        this.rule = rule;
+        this.rule = problem.rule();
         this.tree = problem.tree().orElseThrow();
         this.successor = successor;
         Precedence precedence = problem.precedence();

@@ -25,8 +25,9 @@ public final class Solvers {
 
     /** Grows a tour from the depot alone. A rule picks one of the ready nodes, which goes on its cheapest valid edge. */
     public static Run inserting(Instance instance, Function<List<Integer>, Integer> rule) {
-        ReducedProblem problem = new ReducedProblem(instance, HullOf.PARENTS, SearchStrategy.SCAN);
-        Subtour subtour = new Subtour(problem, Rule.DETOUR, Tour.of(instance.depot()));
+        ReducedProblem problem =
+                new ReducedProblem(instance, new Variant(Rule.DETOUR, HullOf.PARENTS), SearchStrategy.SCAN);
+        Subtour subtour = new Subtour(problem, Tour.of(instance.depot()));
         List<Insertion> insertions = new ArrayList<>();
         while (problem.nodes().anyMatch(subtour::ready)) {
             int node = rule.apply(problem.nodes().filter(subtour::ready).boxed().toList());
@@ -34,6 +35,6 @@ public final class Solvers {
             insertions.add(subtour.price(node, edge));
             subtour.insert(node, edge);
         }
-        return new Run(problem, Rule.DETOUR, subtour.ring(), insertions);
+        return new Run(problem, subtour.ring(), insertions);
     }
 }

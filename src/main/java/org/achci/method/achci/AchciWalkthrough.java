@@ -1,10 +1,13 @@
 package org.achci.method.achci;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Construction;
@@ -17,6 +20,7 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
+import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Run;
@@ -142,6 +146,22 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public Optional<CostBreakdown> why(Construction tour, Progress progress) {
-        return tour.direction().map(direction -> ForcedDetours.of(timeline, direction, progress));
+        return tour.direction().map(direction -> why(direction, progress));
+    }
+
+    private CostBreakdown why(Direction direction, Progress progress) {
+        Run run = timeline.trace().run(direction);
+        double[] forced = run.forcedDetours(progress);
+        IntUnaryOperator bound = run.bounds();
+        List<CostBreakdown.Detour> detours = new ArrayList<>();
+        for (Insertion insertion : run.insertions()) {
+            int index = detours.size();
+            int position = timeline.start(direction) + 1 + index;
+            int node = insertion.node();
+            detours.add(new CostBreakdown.Detour(
+                    position, node, bound.applyAsInt(node), Rounding.detour(insertion), forced[index]));
+        }
+        return new CostBreakdown(
+                instance(), timeline.trace().hull(), run.costAfter(0), run.cost(), run.backwards(), detours);
     }
 }
