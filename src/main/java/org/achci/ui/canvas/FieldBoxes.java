@@ -16,28 +16,24 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.Document;
+import org.achci.ui.work.Messages;
 import org.controlsfx.control.PopOver;
 
 /**
  * The pop-overs in which a label, a position, a load or the capacity is typed. If a text is refused, its box stays open
  * with the reason.
  */
-public record FieldBoxes(PictureView view, Workspace workspace) {
+public record FieldBoxes(PictureView view, Document document, Editor editor, Messages messages) {
     public void forLabel(int node) {
-        show(
-                view,
-                view.placeOf(node),
-                "Label",
-                instance().label(node),
-                text -> document().rename(node, text));
+        show(view, view.placeOf(node), "Label", instance().label(node), text -> document.rename(node, text));
     }
 
     /** Opens the box for a node's coordinates, or says in the status line why it has none. */
     public void forPosition(int node) {
-        if (workspace.messages().attempt(() -> Edits.requireEditable(instance()))) {
+        if (messages.attempt(() -> Edits.requireEditable(instance()))) {
             String caption = PositionText.caption(instance(), node);
             show(view, view.placeOf(node), caption, PositionText.of(instance(), node), text -> {
-                workspace.editor().moveTo(node, text);
+                editor.moveTo(node, text);
                 view.bringIntoView(node);
             });
         }
@@ -47,7 +43,7 @@ public record FieldBoxes(PictureView view, Workspace workspace) {
         String caption = "Load of the pair with " + instance().label(node);
         String current = Numbers.exact(Math.abs(instance().loading(node)));
         Consumer<String> change =
-                text -> document().edit(shown -> Edits.setLoad(shown, node, Numbers.parse(text, "load")));
+                text -> document.edit(shown -> Edits.setLoad(shown, node, Numbers.parse(text, "load")));
         show(view, view.placeOf(node), caption, current, change);
     }
 
@@ -57,7 +53,7 @@ public record FieldBoxes(PictureView view, Workspace workspace) {
         String current = cargo.limited() ? Numbers.exact(cargo.capacity()) : "";
         show(menu, new Point(40, 20), "Capacity, or nothing for none", current, text -> {
             double capacity = text.isEmpty() ? Cargo.NO_CAPACITY : Numbers.parse(text, "capacity");
-            document().apply(document().revision().withCapacity(capacity));
+            document.apply(document.revision().withCapacity(capacity));
         });
     }
 
@@ -70,7 +66,7 @@ public record FieldBoxes(PictureView view, Workspace workspace) {
         Controls.width(form, 300);
         PopOver popOver = Controls.popOver(form, owner, PopOver.ArrowLocation.TOP_LEFT);
         // Close when the document changes, because the node or instance being edited may no longer exist.
-        Subscription closing = document().revisionProperty().subscribe((before, after) -> popOver.hide());
+        Subscription closing = document.revisionProperty().subscribe((before, after) -> popOver.hide());
         popOver.setOnHidden(event -> closing.unsubscribe());
         field.setOnAction(event -> {
             try {
@@ -87,11 +83,7 @@ public record FieldBoxes(PictureView view, Workspace workspace) {
         field.selectAll();
     }
 
-    private Document document() {
-        return workspace.document();
-    }
-
     private Instance instance() {
-        return document().instance();
+        return document.instance();
     }
 }

@@ -58,13 +58,19 @@ final class Gestures {
     /** Whether an edit that is made now comes from the drag itself. */
     private boolean moving;
 
-    Gestures(PictureView view, Workspace workspace, ClickHandler clicks) {
+    Gestures(
+            PictureView view,
+            Document document,
+            Editor editor,
+            ViewState viewing,
+            FieldBoxes boxes,
+            ClickHandler clicks) {
         this.view = view;
-        this.document = workspace.document();
-        this.editor = workspace.editor();
-        this.viewing = workspace.viewing();
+        this.document = document;
+        this.editor = editor;
+        this.viewing = viewing;
         this.clicks = clicks;
-        this.menu = new NodeMenu(view, workspace);
+        this.menu = new NodeMenu(boxes, document, editor);
     }
 
     void install() {

@@ -9,27 +9,29 @@ import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.ui.control.Items;
+import org.achci.ui.document.Document;
 
 /** The context menu of a node. */
 final class NodeMenu extends ContextMenu {
     private static final int MOST_ARCS_LISTED = 8;
 
-    private final PictureView view;
-    private final Workspace workspace;
+    private final FieldBoxes boxes;
+    private final Document document;
+    private final Editor editor;
 
-    NodeMenu(PictureView view, Workspace workspace) {
-        this.view = view;
-        this.workspace = workspace;
+    NodeMenu(FieldBoxes boxes, Document document, Editor editor) {
+        this.boxes = boxes;
+        this.document = document;
+        this.editor = editor;
         // The items refer to nodes by index, and an edit may change the indices.
-        workspace.document().onEdit(edit -> hide());
+        document.onEdit(edit -> hide());
     }
 
     void show(int node, double screenX, double screenY) {
         getItems().clear();
-        Instance instance = workspace.document().instance();
+        Instance instance = document.instance();
         Precedence precedence = instance.precedence();
-        Editor editor = workspace.editor();
-        FieldBoxes boxes = new FieldBoxes(view, workspace);
+
         if (!editor.selection().get().contains(node)) {
             editor.select(node, false);
         }
@@ -50,7 +52,7 @@ final class NodeMenu extends ContextMenu {
         });
         IntStream targets = editor.targets().stream().mapToInt(Integer::intValue);
         add("Delete " + Sentence.names(instance, targets).text(), editor::delete);
-        show(view, screenX, screenY);
+        show(boxes.view(), screenX, screenY);
     }
 
     private void add(String text, Runnable action) {

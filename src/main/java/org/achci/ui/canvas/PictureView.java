@@ -56,6 +56,7 @@ public final class PictureView extends Region {
     private final Function<Presenter, Consumer<Slide>> words;
     private final Worker painter;
     private final Gestures gestures;
+    private final FieldBoxes boxes;
     private final PixelCanvas canvas = new PixelCanvas();
     private final Events<HitMap> framed = new Events<>();
     private Optional<HitMap> hitMap = Optional.empty();
@@ -118,7 +119,9 @@ public final class PictureView extends Region {
                         window.flatMap(Window::renderScaleXProperty))
                 .run(this::refresh);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
-        gestures = new Gestures(this, workspace, model.clicks());
+        boxes = new FieldBoxes(this, workspace.document(), workspace.editor(), workspace.messages());
+        gestures = new Gestures(
+                this, workspace.document(), workspace.editor(), workspace.viewing(), boxes, model.clicks());
         gestures.install();
         Presenter first = model.presenter();
         words.apply(first).accept(first.slide());
@@ -155,6 +158,10 @@ public final class PictureView extends Region {
      * Returns the transform between the plane and pixels measured from a map's corner. It uses the current camera,
      * which may be a frame ahead of the display.
      */
+    public FieldBoxes boxes() {
+        return boxes;
+    }
+
     public Viewport viewport() {
         return Viewport.of(workspace.camera(), map(0).getWidth(), map(0).getHeight(), workspace.theme());
     }

@@ -29,10 +29,11 @@ public final class ExploreView extends BorderPane {
     /** Makes the tab. {@code showStep} opens Steps at a position of the run. */
     public ExploreView(Workspace workspace, ExploreModel model, IntConsumer showStep) {
         ChangePanel change = new ChangePanel(workspace.appearance(), showStep);
-        SelectionPanel selection = new SelectionPanel(workspace, model.nodeMap());
+        SelectionPanel selection = new SelectionPanel(workspace.current(), workspace.appearance(), model.nodeMap());
         BorderPane usual = new BorderPane(Controls.scrolling(new VBox(change, selection)));
         usual.setBottom(AutoHideBar.atBottom(foot(model), workspace.appearance().withoutTimeline()));
-        Lazy<SweepPanel> sweep = new Lazy<>(() -> new SweepPanel(workspace, model.sweepModel()));
+        Lazy<SweepPanel> sweep = new Lazy<>(() ->
+                new SweepPanel(workspace.appearance(), workspace.current(), workspace.jobs(), model.sweepModel()));
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
         side.setMinHeight(0);

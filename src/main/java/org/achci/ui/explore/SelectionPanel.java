@@ -9,8 +9,9 @@ import javafx.scene.layout.VBox;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.CurrentScene;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
@@ -18,7 +19,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The map of the one selected node, or an offer of it, or else a hint. */
 final class SelectionPanel extends VBox {
-    private final Workspace workspace;
+    private final CurrentScene current;
+    private final Appearance appearance;
     private final NodeMapModel nodeMap;
     private final Label title = Controls.paragraph("", "heading");
     private final Label text = Controls.paragraph("", Styles.TEXT_MUTED);
@@ -26,8 +28,9 @@ final class SelectionPanel extends VBox {
     private final Node ask;
     private final Node spots;
 
-    SelectionPanel(Workspace workspace, NodeMapModel nodeMap) {
-        this.workspace = workspace;
+    SelectionPanel(CurrentScene current, Appearance appearance, NodeMapModel nodeMap) {
+        this.current = current;
+        this.appearance = appearance;
         this.nodeMap = nodeMap;
         getStyleClass().addAll("section", "below");
         title.setId("selection-title");
@@ -48,20 +51,20 @@ final class SelectionPanel extends VBox {
                         "_Where else could it go?",
                         Feather.MAP,
                         "Solve with this node at every spot in view",
-                        () -> nodeMap.ask(workspace.scene().selection().get(0))));
+                        () -> nodeMap.ask(current.get().selection().get(0))));
         spots = Controls.row(
                 "small",
                 Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, nodeMap.moveCommand(true)),
                 Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, nodeMap.moveCommand(false)));
         getChildren().addAll(title, ask, layers, text, spots);
-        OnChange.of(workspace.appearance().presenting()).run(this::refresh);
+        OnChange.of(appearance.presenting()).run(this::refresh);
     }
 
     void refresh() {
-        Instance instance = workspace.scene().instance();
+        Instance instance = current.get().instance();
 
         boolean one = nodeMap.node().isPresent();
-        List<Integer> selected = workspace.scene().selection();
+        List<Integer> selected = current.get().selection();
         boolean offered = !one && selected.size() == 1;
 
         boolean mapped = one && nodeMap.obstacle().isEmpty();
@@ -73,7 +76,7 @@ final class SelectionPanel extends VBox {
         } else {
             text.setText("Click a node to ask where else it could go.");
         }
-        boolean presenting = workspace.appearance().presenting().get();
+        boolean presenting = appearance.presenting().get();
         Controls.show(this, instance.geometry() instanceof Coordinates && (one || !presenting));
         Controls.show(title, one || offered);
         Controls.show(ask, offered);

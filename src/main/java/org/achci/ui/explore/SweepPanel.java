@@ -15,10 +15,11 @@ import org.achci.figure.chart.Charts;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Theme;
 import org.achci.scene.Exploration;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.CurrentScene;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Jobs;
 import org.jfree.chart.JFreeChart;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -33,17 +34,16 @@ final class SweepPanel extends VBox {
     /** The value whose shape the map shows. It follows the slider as fast as the shapes are solved. */
     private final DoubleProperty shown = new SimpleDoubleProperty();
 
-    SweepPanel(Workspace workspace, SweepModel sweepModel) {
-        CurrentScene current = workspace.current();
+    SweepPanel(Appearance appearance, CurrentScene current, Jobs jobs, SweepModel sweepModel) {
         this.sweepModel = sweepModel;
         getStyleClass().add("section");
         value.setId("sweep-at");
         finding.setId("sweep-finding");
         ChartView chart = new ChartView(
                 "sweep-chart",
-                workspace.jobs(),
-                workspace.appearance().theme(),
-                theme -> chart(workspace.appearance().mode().presenting() ? theme.scaled(1.2 * theme.scale()) : theme),
+                jobs,
+                appearance.theme(),
+                theme -> chart(appearance.mode().presenting() ? theme.scaled(1.2 * theme.scale()) : theme),
                 shown,
                 current.watch(sweepModel::curve),
                 current.watch(sweepModel::band));
@@ -72,7 +72,7 @@ final class SweepPanel extends VBox {
                         finding,
                         Controls.row("small", keep));
         // An audience has the chart and the figure on show, which are all that it can read.
-        workspace.appearance().onMode(mode -> {
+        appearance.onMode(mode -> {
             Stream.of(finding, keep).forEach(part -> Controls.show(part, !mode.presenting()));
             Controls.setState(this, "presenting", mode.presenting());
         });

@@ -21,13 +21,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.achci.figure.paint.Theme;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
 import org.achci.format.text.Encoding;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
 import org.achci.ui.document.InputBlock;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 
 /** Shows a table's first rows under a role for each column, and a picture of each way to read it. */
@@ -54,9 +55,9 @@ final class ColumnsDialog {
 
     private Optional<Table.Preview> onShow = Optional.empty();
 
-    ColumnsDialog(Workspace workspace, ColumnChoice choice) {
+    ColumnsDialog(Theme theme, Jobs jobs, ColumnChoice choice) {
         this.choice = choice;
-        this.cards = new ReadingCards(workspace, choice, WIDTH - 12);
+        this.cards = new ReadingCards(theme, jobs, choice, WIDTH - 12);
     }
 
     void show(Window owner) {

@@ -89,7 +89,8 @@ public final class MainWindow {
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
         acceptDroppedFiles(scene, models.openAndSave());
-        models.openAndSave().onColumns(choice -> new ColumnsDialog(workspace, choice).show(stage));
+        models.openAndSave()
+                .onColumns(choice -> new ColumnsDialog(workspace.theme(), workspace.jobs(), choice).show(stage));
         KeyAliases.install(scene);
         AltDrag.install(stage);
         OnChange.of(models.tab()).runNowToo(() -> {

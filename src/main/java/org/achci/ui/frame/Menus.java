@@ -207,7 +207,7 @@ final class Menus extends MenuBar {
     }
 
     private FieldBoxes boxes() {
-        return new FieldBoxes(canvas.get(), workspace);
+        return canvas.get().boxes();
     }
 
     /** Makes an item that needs exactly one node, and otherwise asks for the node that the words describe. */

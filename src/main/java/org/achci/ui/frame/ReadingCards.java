@@ -20,9 +20,9 @@ import org.achci.format.table.TableShape;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.PixelCanvas;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
 /** A picture of each way in which a table can be read. A click on one chooses it. */
@@ -38,12 +38,12 @@ final class ReadingCards extends HBox {
     private final double width;
     private final Worker painter;
 
-    ReadingCards(Workspace workspace, ColumnChoice choice, double width) {
+    ReadingCards(Theme theme, Jobs jobs, ColumnChoice choice, double width) {
         super(GAP);
-        this.theme = workspace.theme().scaled(1);
+        this.theme = theme.scaled(1);
         this.choice = choice;
         this.width = width;
-        this.painter = workspace.jobs().worker("");
+        this.painter = jobs.worker("");
         setAlignment(Pos.CENTER);
         setMinHeight(HEIGHT + 44);
     }

@@ -60,7 +60,7 @@ public record ViewModels(
                 jobs,
                 settings,
                 Scene.of(Revision.of(Examples.open(Examples.OPENING).instance())));
-        new ViewPreferences(workspace, settings).remember();
+        new ViewPreferences(workspace.appearance(), workspace.viewing(), settings).remember();
         Document document = workspace.document();
         PathChooser paths = new PathChooser(dialogs, settings);
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
@@ -87,7 +87,7 @@ public record ViewModels(
                 lessons,
                 new Authoring(workspace, lessons),
                 new LastScene(workspace, lessons, settings),
-                new Recovery(workspace, lessons, settings, dialogs));
+                new Recovery(workspace.current(), document, jobs, lessons, settings, dialogs));
         models.connect();
         return models;
     }

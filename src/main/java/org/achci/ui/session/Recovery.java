@@ -11,7 +11,6 @@ import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.CurrentScene;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
@@ -62,11 +61,12 @@ public final class Recovery {
     private RecoveryCopy copy;
     private Unsaved kept = Unsaved.NOTHING;
 
-    public Recovery(Workspace workspace, Lessons lessons, Settings settings, Dialogs dialogs) {
+    public Recovery(
+            CurrentScene current, Document document, Jobs jobs, Lessons lessons, Settings settings, Dialogs dialogs) {
         this.lessons = lessons;
-        this.current = workspace.current();
-        this.jobs = workspace.jobs();
-        this.document = workspace.document();
+        this.current = current;
+        this.jobs = jobs;
+        this.document = document;
         this.dialogs = dialogs;
         this.folder = settings.beside("recovery");
         this.worker = jobs.worker("");

@@ -5,21 +5,22 @@ import java.util.Locale;
 import javafx.beans.property.Property;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
-import org.achci.ui.canvas.Workspace;
+import org.achci.ui.canvas.ViewState;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.OnChange;
 
 /** Keeps the switches of the View menu in the settings, so that they hold for the next start, whatever it opens. */
-public record ViewPreferences(Workspace workspace, Settings settings) {
+public record ViewPreferences(Appearance appearance, ViewState viewing, Settings settings) {
     /** Sets the scene's switches from the settings, and from then on stores each change. */
     public void remember() {
         for (Detail detail : Detail.values()) {
             String key = detail == Detail.APPROXIMATE_MAPS
                     ? "approximateMaps"
                     : detail.name().toLowerCase(Locale.ROOT);
-            remember(key, workspace.viewing().shows(detail), List.of(true, false));
+            remember(key, viewing.shows(detail), List.of(true, false));
         }
-        remember("arcs", workspace.viewing().arcs(), List.of(Display.Arcs.values()));
+        remember("arcs", viewing.arcs(), List.of(Display.Arcs.values()));
     }
 
     private <T> void remember(String key, Property<T> shown, List<T> values) {
@@ -28,7 +29,7 @@ public record ViewPreferences(Workspace workspace, Settings settings) {
                 .forEach(shown::setValue);
         OnChange.of(shown).run(() -> {
             // The switches of a lesson's scene are not the user's choice.
-            if (!workspace.appearance().teaching().get()) {
+            if (!appearance.teaching().get()) {
                 settings.put(key, shown.getValue().toString());
             }
         });
