@@ -203,8 +203,8 @@ final class RenderCommand extends Subcommand {
 
     /** Returns the scene that --view names. */
     private Scene inView(Scene scene) {
-        IntFunction<Contender> direction = at -> new Contender.OfDirection(
-                scene.choice(), scene.choice().directions().get(at));
+        IntFunction<Contender> direction = at -> new Contender.OfMethod(
+                scene.choice(), Optional.of(scene.choice().directions().get(at)));
         return switch (view) {
             case STEPS -> scene.withTab(Tab.STEPS);
             case COMPARE -> scene;

@@ -119,9 +119,14 @@ public final class SceneSolver {
         if (contender == Contender.Other.OWN) {
             return SideTour.none("");
         }
-        return SideTour.runOf(contender, contest)
-                .map(solved -> SideTour.of(contender, solved, why, progress))
-                .orElseGet(() -> SideTour.solve(scene.instance(), contender, why, progress));
+        if (contender instanceof Contender.OfMethod method) {
+            if (method.choice().equals(contest.asked())) {
+                return SideTour.of(method, contest.chosen(), why, progress);
+            } else if (method.choice().equals(contest.yardstick().method())) {
+                return SideTour.of(method, contest.yardstick(), why, progress);
+            }
+        }
+        return SideTour.solve(scene.instance(), contender, why, progress);
     }
 
     private Solutions change(Scene scene, Progress progress) {

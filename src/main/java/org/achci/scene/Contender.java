@@ -17,34 +17,23 @@ public sealed interface Contender {
     /** Says in a sentence why this tour has no forced detours to show. It is empty if it has. */
     Optional<String> obstacleToWhy(Instance instance);
 
-    /** A method's final tour. */
-    record OfMethod(TourMethod choice) implements Contender {
+    /** One of the tours that a method chooses between or, without a direction, the one that it keeps. */
+    record OfMethod(TourMethod choice, Optional<Direction> direction) implements Contender {
+        public OfMethod(TourMethod choice) {
+            this(choice, Optional.empty());
+        }
+
         @Override
         public String title() {
-            return choice.name().title();
+            return direction
+                    .map(way -> choice.name().subject() + " " + choice.words(way))
+                    .orElse(choice.name().title());
         }
 
         @Override
         public String noun() {
-            return choice.name().noun();
-        }
-
-        @Override
-        public Optional<String> obstacleToWhy(Instance instance) {
-            return choice.obstacleTo(Ability.WHY, instance);
-        }
-    }
-
-    /** One of the tours that a method chooses between. */
-    record OfDirection(TourMethod choice, Direction direction) implements Contender {
-        @Override
-        public String title() {
-            return choice.name().subject() + " " + choice.words(direction);
-        }
-
-        @Override
-        public String noun() {
-            return choice.name().noun() + " " + choice.words(direction);
+            return Sentence.joined(
+                    " ", choice.name().noun(), direction.map(choice::words).orElse(""));
         }
 
         @Override

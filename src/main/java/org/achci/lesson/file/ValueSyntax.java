@@ -173,18 +173,14 @@ final class ValueSyntax {
                         : method)
                 .map(method -> method.withTidying(words.remove(TIDIED)))
                 .orElse(ofScene);
-        return take(words, choice.directions(), Direction::id)
-                .<Contender>map(direction -> new Contender.OfDirection(choice, direction))
-                .orElse(new Contender.OfMethod(choice));
+        return new Contender.OfMethod(choice, take(words, choice.directions(), Direction::id));
     }
 
     /** Spells a side of Compare, and refuses a tour that cannot be worked out from the instance. */
     static String ofContender(Contender contender) {
-        if (contender instanceof Contender.OfMethod whole) {
-            return ofChoice(whole.choice());
-        }
-        if (contender instanceof Contender.OfDirection one) {
-            return ofChoice(one.choice()) + " " + one.direction().id();
+        if (contender instanceof Contender.OfMethod method) {
+            return ofChoice(method.choice())
+                    + method.direction().map(way -> " " + way.id()).orElse("");
         }
         return Optional.ofNullable(OTHERS.get(contender))
                 .orElseThrow(() -> new InputException(

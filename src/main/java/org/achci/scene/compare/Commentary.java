@@ -259,14 +259,14 @@ public record Commentary(
     private boolean bothDirections() {
         return !choice.directions().isEmpty()
                 && choice.directions().stream()
-                        .allMatch(each -> comparison.shows(new Contender.OfDirection(choice, each)));
+                        .allMatch(each -> comparison.shows(new Contender.OfMethod(choice, Optional.of(each))));
     }
 
     /** Whether both directions are on show, and the method keeps this one. */
     private boolean isKept(Side side) {
         return bothDirections()
                 && contest.flatMap(known -> known.chosen().run().kept().direction())
-                        .filter(kept -> comparison.on(side).equals(new Contender.OfDirection(choice, kept)))
+                        .filter(kept -> comparison.on(side).equals(new Contender.OfMethod(choice, Optional.of(kept))))
                         .isPresent();
     }
 }

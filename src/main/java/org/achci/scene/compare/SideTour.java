@@ -11,7 +11,6 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.HandIn;
 import org.achci.format.text.Numbers;
 import org.achci.method.BestTour;
-import org.achci.method.Contest;
 import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
@@ -157,41 +156,18 @@ public record SideTour(
                     ? of(Optimum.solve(instance, progress))
                     : none("Too large to prove: the limit is " + Optimum.limitFor(instance));
         }
-        return of(contender, choiceOf(contender).solveWithSteps(instance, progress), why, progress.part(1, 1));
+        Contender.OfMethod method = (Contender.OfMethod) contender;
+        return of(method, method.choice().solveWithSteps(instance, progress), why, progress.part(1, 1));
     }
 
-    /** Returns the run that has a contender's tour, if it is one of a contest's two. */
-    public static Optional<MethodRun> runOf(Contender contender, Contest contest) {
-        if (contender instanceof Contender.Other) {
-            return Optional.empty();
-        }
-        TourMethod choice = choiceOf(contender);
-        return choice.equals(contest.asked())
-                ? Optional.of(contest.chosen())
-                : Optional.of(contest.yardstick())
-                        .filter(solved -> solved.method().equals(choice));
-    }
-
-    /** Takes a contender's tour from its run, and finds its forced detours if {@code why} asks for them. */
-    public static SideTour of(Contender contender, MethodRun solved, boolean why, Progress progress) {
-        Construction tour = contender instanceof Contender.OfDirection one
-                ? solved.construction(Optional.of(one.direction()))
-                : solved.run().kept();
-        return of(contender, solved).explained(solved, why ? solved.run().why(tour, progress) : Optional.empty());
-    }
-
-    /** The method behind a contender, which must be a whole method or one of its directions. */
-    public static TourMethod choiceOf(Contender contender) {
-        return contender instanceof Contender.OfDirection one
-                ? one.choice()
-                : ((Contender.OfMethod) contender).choice();
-    }
-
-    public static SideTour of(Contender contender, MethodRun solved) {
+    /** Takes a method's tour from its run, and finds its forced detours if {@code why} asks for them. */
+    public static SideTour of(Contender.OfMethod contender, MethodRun solved, boolean why, Progress progress) {
         Walkthrough run = solved.run();
-        return contender instanceof Contender.OfDirection one
-                ? of(run.instance(), solved.construction(Optional.of(one.direction())))
-                : of(run.instance(), run.kept()).by(solved.method());
+        boolean kept = contender.direction().isEmpty();
+        Construction tour = kept ? run.kept() : solved.construction(contender.direction());
+        SideTour side = of(run.instance(), tour);
+        return (kept ? side.by(solved.method()) : side)
+                .explained(solved, why ? run.why(tour, progress) : Optional.empty());
     }
 
     /** Returns what to show of the user's tour. The last edge, to the depot or to a path's end, is added automatically. */

@@ -31,7 +31,6 @@ import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Derived;
-import org.achci.ui.work.OnChange;
 
 /** The view model of Compare: two tours, how much of them is drawn, and the verdict. It computes nothing while its tab is hidden. */
 public final class CompareModel implements CanvasModel, ClickHandler {
@@ -47,9 +46,6 @@ public final class CompareModel implements CanvasModel, ClickHandler {
     private Solutions.OfComparison solutions;
     private Runnable onPublished = () -> {};
 
-    /** True while the player is being set from the scene, so that its listener does not write the position back. */
-    private boolean relocating;
-
     public CompareModel(Workspace workspace) {
         this.workspace = workspace;
         this.comparison = workspace.current().part(Scene::comparison, Scene::withComparison);
@@ -61,12 +57,8 @@ public final class CompareModel implements CanvasModel, ClickHandler {
         this.marks = new MarkSource(workspace);
         this.optimum = workspace.derive("", Commentary::cheapOptimum);
         this.solutions = solutionsAtHand();
-        OnChange.of(player.position()).run(() -> {
-            if (!relocating) {
-                change(now ->
-                        now.withUnplaced(player.last().get() - player.position().get()));
-            }
-        });
+        player.onMoved(() -> change(
+                now -> now.withUnplaced(player.last().get() - player.position().get())));
         workspace.document().onOpened(this::setPace);
         setPace();
         workspace.current().follow(this::refresh);
@@ -157,7 +149,7 @@ public final class CompareModel implements CanvasModel, ClickHandler {
     List<Contender> directions() {
         TourMethod choice = workspace.scene().choice();
         return choice.directions().stream()
-                .<Contender>map(direction -> new Contender.OfDirection(choice, direction))
+                .<Contender>map(direction -> new Contender.OfMethod(choice, Optional.of(direction)))
                 .toList();
     }
 
@@ -214,11 +206,10 @@ public final class CompareModel implements CanvasModel, ClickHandler {
     private void refresh() {
         Scene scene = workspace.scene();
 
-        relocating = true;
         player.relocate(
                 scene.instance().size() - 1 - scene.comparison().unplaced(),
                 scene.instance().size() - 1);
-        relocating = false;
+
         if (workspace.live().catchingUp()) {
             return;
         }

@@ -11,6 +11,7 @@ import org.achci.scene.GivenTours;
 import org.achci.scene.Scene;
 import org.achci.scene.Side;
 import org.achci.scene.compare.SideTour;
+import org.achci.solve.Progress;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Derived;
 
@@ -60,18 +61,19 @@ final class TourSource {
         if (contender instanceof Contender.Other other) {
             return given(other, scene.comparison().tours());
         }
-        TourMethod choice = SideTour.choiceOf(contender);
+        Contender.OfMethod method = (Contender.OfMethod) contender;
+        TourMethod choice = method.choice();
         boolean why = request().why();
         // The window works out the forced detours of the kept direction only.
         if ((!choice.equals(scene.choice()) && !choice.equals(scene.choice().yardstick()))
-                || (why && contender instanceof Contender.OfDirection)) {
+                || (why && method.direction().isPresent())) {
             return Optional.empty();
         }
         return Optional.of(workspace
                 .shown()
                 .contest()
                 .map(contest -> choice.equals(scene.choice()) ? contest.chosen() : contest.yardstick())
-                .map(solved -> SideTour.of(contender, solved)
+                .map(solved -> SideTour.of(method, solved, false, Progress.NONE)
                         .explained(solved, workspace.shown().why().filter(known -> why)))
                 .orElseGet(() -> missing(workspace.live().solving())));
     }

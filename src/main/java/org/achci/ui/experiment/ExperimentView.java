@@ -196,28 +196,21 @@ public final class ExperimentView extends BorderPane {
      */
     private Node fourthChart(Jobs jobs, ObservableValue<Theme> theme) {
         ObservableValue<Results> results = model.results();
-        Node agreement = new ChartView(
-                "agreement", jobs, theme, each -> new AgreementChart(results.getValue()).chart(each), results);
-        Node why =
-                new ChartView("why-chart", jobs, theme, each -> new WhyChart(results.getValue()).chart(each), results);
-        Node timing =
-                new ChartView("timing", jobs, theme, each -> new TimingChart(results.getValue()).chart(each), results);
         ToggleButton swap = Controls.toggle(
                 "show-timing", "Timing", Command.toggle("Show the times in place of this chart", model.timing));
         swap.getStyleClass().add("chart-switch");
         StackPane.setAlignment(swap, Pos.BOTTOM_RIGHT);
         StackPane.setMargin(swap, new Insets(0, 6, 2, 0));
-        StackPane pane = new StackPane(why, swap);
-        pane.setMinSize(0, 0);
-        OnChange.of(results, model.timing).runNowToo(() -> {
+        Controls.showWhile(swap, results, known -> !known.recorded());
+        Function<Theme, JFreeChart> chart = each -> {
             Results known = results.getValue();
-            boolean timed = !known.recorded();
-            Controls.show(swap, timed);
-            Node chart = timed && model.timing.get() ? timing : known.anyPublished() ? agreement : why;
-            if (!pane.getChildren().get(0).equals(chart)) {
-                pane.getChildren().set(0, chart);
+            if (model.timing.get() && !known.recorded()) {
+                return new TimingChart(known).chart(each);
             }
-        });
+            return known.anyPublished() ? new AgreementChart(known).chart(each) : new WhyChart(known).chart(each);
+        };
+        StackPane pane = new StackPane(new ChartView("fourth-chart", jobs, theme, chart, results, model.timing), swap);
+        pane.setMinSize(0, 0);
         return pane;
     }
 }

@@ -78,6 +78,8 @@ public final class Player {
     /** The seconds that playback gives that position. It is kept, because counting a step's words takes too long for each frame. */
     private double duration;
 
+    private boolean relocating;
+
     public Player(Script script, ObservableBooleanValue reducedMotion) {
         this.script = script;
         this.reducedMotion = reducedMotion;
@@ -124,10 +126,21 @@ public final class Player {
         return stepsPerSecond.get() < 1.01 * READING_PACE && script.secondsToRead(0) > 0;
     }
 
-    /** Sets a new timeline length and position without pausing playback. */
+    /** Sets a new timeline length and position without pausing playback. It does not count as a move. */
     public void relocate(int newPosition, int newLast) {
+        relocating = true;
         last.set(newLast);
         position.set(Math.max(0, Math.min(newLast, newPosition)));
+        relocating = false;
+    }
+
+    /** Adds a listener for when the user or the playback goes to another position. */
+    public void onMoved(Runnable action) {
+        OnChange.of(position).run(() -> {
+            if (!relocating) {
+                action.run();
+            }
+        });
     }
 
     /** Goes to a position at once, and pauses. */

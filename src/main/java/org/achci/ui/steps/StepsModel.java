@@ -52,9 +52,6 @@ public final class StepsModel implements Player.Script, CanvasModel {
     private Optional<Contest> contest = Optional.empty();
     private Runnable onEnd = () -> {};
 
-    /** True while the player is being set from the scene, so that its listener does not write the position back. */
-    private boolean relocating;
-
     public StepsModel(Workspace workspace) {
         this.workspace = workspace;
         CurrentScene current = workspace.current();
@@ -62,7 +59,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
         this.prediction = new Prediction(player, this::run, current::refresh);
         this.tables = new StepTables(workspace.jobs(), current::refresh);
         this.constrainedPositions = workspace.derive("", Walkthrough::constrainedPositions);
-        OnChange.of(player.position()).run(this::moved);
+        player.onMoved(this::moved);
         OnChange.of(player.playing(), player.stepsPerSecond()).run(current::refresh);
         OnChange.of(workspace.appearance().presenting(), workspace.appearance().teaching())
                 .run(current::refresh);
@@ -291,10 +288,9 @@ public final class StepsModel implements Player.Script, CanvasModel {
     }
 
     private void moved() {
-        if (!relocating) {
-            run().ifPresent(run -> workspace.update(scene -> scene.withStep(Bookmark.at(run, position()))));
-            stepped.fire(position());
-        }
+
+        run().ifPresent(run -> workspace.update(scene -> scene.withStep(Bookmark.at(run, position()))));
+        stepped.fire(position());
     }
 
     /** Sets the speed from the node count, which is known before a large instance is solved. */
@@ -312,11 +308,11 @@ public final class StepsModel implements Player.Script, CanvasModel {
             contest = workspace.shown().contest();
             prediction.forget(false);
         }
-        relocating = true;
+
         player.relocate(
                 run().map(scene.step()::positionIn).orElse(0),
                 run().map(Walkthrough::last).orElse(0));
-        relocating = false;
+
         Optional<Walkthrough> run = run().filter(each -> scene.tab() == Tab.STEPS);
         boolean withTable = !prediction.on().get()
                 && !player.rushing()

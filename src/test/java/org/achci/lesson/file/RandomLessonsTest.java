@@ -224,7 +224,7 @@ class RandomLessonsTest {
                 Contender.Other.BEST,
                 Contender.Other.OPTIMUM,
                 new Contender.OfMethod(pick(random, Methods.ALL).withTidying(random.nextBoolean())),
-                new Contender.OfDirection(pick(random, Methods.VARIANTS), Direction.CW));
+                new Contender.OfMethod(pick(random, Methods.VARIANTS), Optional.of(Direction.CW)));
         scene = scene.withComparison(
                 scene.comparison().with(pick(random, List.of(Side.values())), pick(random, sides)));
         if (scene.tab() != Tab.EXPLORE

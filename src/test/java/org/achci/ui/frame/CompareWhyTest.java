@@ -130,7 +130,7 @@ class CompareWhyTest extends ModelFixture {
         explainCentralParents();
         MethodRun run = Methods.ACHCI.solveWithSteps(document.instance(), Progress.NONE);
         for (Direction direction : Direction.values()) {
-            models.compare().choose(Side.RIGHT, new Contender.OfDirection(Methods.ACHCI, direction));
+            models.compare().choose(Side.RIGHT, new Contender.OfMethod(Methods.ACHCI, Optional.of(direction)));
             settle();
             CostBreakdown why = run.run()
                     .why(run.construction(Optional.of(direction)), Progress.NONE)

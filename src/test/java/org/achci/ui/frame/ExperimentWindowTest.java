@@ -38,9 +38,9 @@ class ExperimentWindowTest extends WindowFixture {
     void opensOnTheRecordedResultsWhoseDotsFallOnToTheDiagonal() {
         click("#tab-experiment");
         assertThat(text("#experiment-status")).contains("recorded");
-        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("Text: 0 of 120");
+        assertThat(chart("#fourth-chart").getChart().getTitle().getText()).startsWith("Text: 0 of 120");
         click("#reading-table");
-        assertThat(chart("#agreement").getChart().getTitle().getText()).startsWith("Table: 78 of 120");
+        assertThat(chart("#fourth-chart").getChart().getTitle().getText()).startsWith("Table: 78 of 120");
         assertThat(chart("#histogram-random").getChart().getSubtitle(0))
                 .isInstanceOfSatisfying(
                         TextTitle.class, words -> assertThat(words.getText()).contains("not feasible", "Recorded"));
@@ -84,11 +84,10 @@ class ExperimentWindowTest extends WindowFixture {
         assertThat(all).hasSize(60);
         assertThat(text("#summary-random")).matches("ACHCI wins \\d+ of 60, mean.*");
 
-        assertThat(chart("#why-chart").getChart().getXYPlot().getDataset().getItemCount(1))
+        assertThat(chart("#fourth-chart").getChart().getXYPlot().getDataset().getItemCount(1))
                 .isEqualTo(3);
         click("#show-timing");
-        assertThat(chart("#timing").getChart().getTitle().getText()).startsWith("Time");
-        assertThat(lookup("#why-chart").tryQuery()).isEmpty();
+        assertThat(chart("#fourth-chart").getChart().getTitle().getText()).startsWith("Time");
 
         XYItemEntity bar = clickTallestBar("#histogram-central-parents");
         List<InstanceResult> inBar = rows("#results");
