@@ -151,4 +151,10 @@ class ShapesTest {
         assertThatThrownBy(() -> read(text, TableShape.ORDERS, 0))
                 .hasMessageContaining("line 1: there are fewer than 4 columns of numbers");
     }
+
+    @Test
+    void aMatrixKeepsAFirstNameThatSpansLines() {
+        String matrix = ",\"Old\nMill\",B,C\n\"Old\nMill\",0,4,5\nB,4,0,3\nC,5,3,0\n";
+        assertThat(InstanceText.read("m.csv", matrix).instance().labels()).containsExactly("Old Mill", "B", "C");
+    }
 }

@@ -1,14 +1,18 @@
 package org.achci.format.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
@@ -32,6 +36,8 @@ record TextSheet(TextFile text, Separator separator, Optional<Line> factor) {
     /** Matches the common factor, such as "1.0e+03 *", that MATLAB prints above a table. */
     private static final Pattern FACTOR = Pattern.compile("1(?:\\.0*+)?e[+-]\\d{1,3} ?\\*");
 
+    private static final int MOST_LINES_IN_A_NAME = 4;
+
     static Optional<Line> factorIn(TextFile text) {
         return text.head().stream()
                 .filter(line -> FACTOR.matcher(line.text()).matches())
@@ -43,11 +49,39 @@ record TextSheet(TextFile text, Separator separator, Optional<Line> factor) {
                 .notes
                 .add("The numbers are multiplied by the factor on line " + line.number()
                         + ". They have only the digits that were printed."));
-        List<Row> head = text.rawHead().stream()
-                .map(line -> split(line.withinLimit()))
-                .filter(row -> row.size() > 0)
-                .toList();
-        return new Sheet(text.stem(), head, this::scan, Optional.of(separator), text.remarks());
+        return new Sheet(text.stem(), head(), this::scan, Optional.of(separator), text.remarks());
+    }
+
+    /** The head is split line by line, so that a stray quote in a title cannot swallow the table. */
+    private List<Row> head() {
+        List<Line> lines = text.rawHead();
+        List<Row> head = new ArrayList<>();
+        int at = 0;
+        while (at < lines.size()) {
+            Line first = lines.get(at).withinLimit();
+            Row row = split(first);
+            int end = row.size() == 0 && first.text().contains("\"") ? endOfQuotedCell(lines, at) : at + 1;
+            if (end > at + 1) {
+                row = split(new Line(
+                        first.number(),
+                        lines.subList(at, end).stream().map(Line::text).collect(joining("\n"))));
+            }
+            head.add(row);
+            at = end;
+        }
+        return head.stream().filter(row -> row.size() > 0).toList();
+    }
+
+    /** Returns the index after the line that closes the quote which a line leaves open, if that is soon and at the end of a cell. */
+    private int endOfQuotedCell(List<Line> lines, int opening) {
+        String closing = "[^\"]*+\"\\h*?(?:" + Pattern.quote(String.valueOf(separator.character)) + ".*)?";
+        return IntStream.range(opening + 1, Math.min(lines.size(), opening + MOST_LINES_IN_A_NAME))
+                        .filter(at -> lines.get(at).text().contains("\""))
+                        .limit(1)
+                        .filter(at -> lines.get(at).text().matches(closing))
+                        .findFirst()
+                        .orElse(opening)
+                + 1;
     }
 
     private void scan(int first, Predicate<Row> reader) {
