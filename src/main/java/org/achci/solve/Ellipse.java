@@ -1,6 +1,5 @@
 package org.achci.solve;
 
-
 /**
  * The region in which a node must lie for the cost of going via it to stay within a limit. That is an ellipse whose
  * foci are the ends of the edge. Points are rotated into the edge's frame of reference, where the test needs no square
