@@ -243,27 +243,41 @@ public final class LabelLayer {
                     .orElse("");
             placeBeside(
                     edge -> !notAllowed.get(edge),
-                    Badge.plain(LegendKey.VALID_SEGMENT.text() + whose, map.theme.bold(12), map.palette.bandText()),
+                    Badge.plain(LegendKey.VALID_SEGMENT.text() + whose, map.theme.bold(13), map.palette.bandText()),
                     map.px(WalkLayer.bandWidth(map) / 2 + 2));
             placeBeside(
                     notAllowed::get,
-                    Badge.plain("not allowed" + whose, map.theme.regular(12), map.palette.muted()),
+                    Badge.plain("not allowed" + whose, map.theme.regular(13), map.palette.muted()),
                     map.px(8));
         }
     }
 
-    /** Puts a badge beside whichever of some edges has most room. */
+    /** Puts a badge beside whichever of some edges has most room. It is left out if it would seem to be about another edge. */
     private void placeBeside(IntPredicate wanted, Badge badge, double gap) {
-        int chosen = map.picture.spot().map(Mark.Spot::edge).orElse(-1);
         int[] edges = IntStream.range(0, map.picture.edges()).filter(wanted).toArray();
         Stream<Anchor> anchors = IntStream.iterate(
                         0, at -> at < edges.length, at -> at + 1 + edges.length / MOST_SPOTS_TRIED)
-                .mapToObj(at -> edges[at])
-                .filter(edge -> edge != chosen)
-                .flatMap(edge -> beside(map.stretch(edge, edge + 1), gap, badge));
+                .mapToObj(at -> map.stretch(edges[at], edges[at] + 1))
+                .flatMap(ends -> beside(ends, 0.5, gap, badge))
+                .filter(anchor -> speaksOf(wanted, LabelSpace.boxAt(anchor, badge)));
         space.clearest(anchors, badge)
-                .flatMap(anchor -> space.beside(anchor, badge))
+                .flatMap(anchor -> space.exactly(anchor, badge))
                 .ifPresent(placed::add);
+    }
+
+    /** Whether the edges that are nearest to the middle of a box and to its two ends are among the wanted ones. */
+    private boolean speaksOf(IntPredicate wanted, Rectangle2D box) {
+        if (map.picture.edges() > MOST_AVOIDED) {
+            return true;
+        }
+        List<Point> walk = map.at(map.picture.walk());
+        return Stream.of(box.getMinX(), box.getCenterX(), box.getMaxX())
+                .flatMap(x -> IntStream.range(0, map.picture.edges())
+                        .boxed()
+                        .min(Comparator.comparingDouble(edge ->
+                                Shapes.line(walk.get(edge), walk.get(edge + 1)).ptSegDist(x, box.getCenterY())))
+                        .stream())
+                .allMatch(wanted::test);
     }
 
     /** Names the hull outside whichever of its sides has most room. */
@@ -273,25 +287,25 @@ public final class LabelLayer {
         Point centre = Point.centroid(outline);
         Stream<Anchor> outside = IntStream.range(1, outline.size())
                 .boxed()
-                .flatMap(corner -> beside(outline.subList(corner - 1, corner + 1), map.px(2), badge))
+                .flatMap(corner -> beside(outline.subList(corner - 1, corner + 1), 0.5, map.px(2), badge))
                 .filter(side -> outline.size() <= 3 || Math.cos(side.towards() - angle(centre, side.at())) >= 0);
         space.clearest(outside, badge)
                 .flatMap(anchor -> space.near(anchor, badge, FIRM))
                 .ifPresent(placed::add);
     }
 
-    /** Returns an anchor on either side of a line's middle, if that is in view. */
-    private Stream<Anchor> beside(List<Point> ends, double gap, Badge badge) {
-        Point at = ends.get(0).towards(ends.get(1), 0.5);
+    /** Returns an anchor on either side of a point of a line, if that is in view. The whole badge clears the line by the gap. */
+    private Stream<Anchor> beside(List<Point> ends, double fraction, double gap, Badge badge) {
+        Point at = ends.get(0).towards(ends.get(1), fraction);
         double along = angle(ends.get(0), ends.get(1));
-        // A badge must stand further off a slanting line, so that its corner clears it.
-        double across = Math.abs(Math.sin(along));
-        double down = Math.abs(Math.cos(along));
-        double overhang =
-                badge.width() * down < badge.height() * across ? down * badge.height() / 2 : across * badge.width() / 2;
-        return Stream.of(along + Math.PI / 2, along - Math.PI / 2)
+        double rise = Math.abs(Math.sin(along));
+        double run = Math.abs(Math.cos(along));
+        // A badge stands level with a steep line, and above or below a flat one, whichever brings it nearer.
+        double level = (gap + run * badge.height() / 2) / rise;
+        double above = (gap + rise * badge.width() / 2) / run;
+        return (level < above ? Stream.of(0.0, Math.PI) : Stream.of(Math.PI / 2, -Math.PI / 2))
                 .filter(towards -> inner.contains(at))
-                .map(towards -> new Anchor(at, gap + overhang, towards));
+                .map(towards -> new Anchor(at, Math.min(level, above), towards));
     }
 
     private void placeCosts(Insertion insertion, double shortestWithCost) {
@@ -328,12 +342,15 @@ public final class LabelLayer {
         TriangleLayer.Corners corners =
                 TriangleLayer.Corners.of(map, remark.triangle().insertion());
         Mark.Triangle.Kind kind = remark.triangle().kind();
-        Badge badge = Badge.pill(remark.text(), map.theme.bold(11.5), TriangleLayer.colour(map.palette, kind));
+        Badge badge = Badge.pill(remark.text(), map.theme.bold(12.5), TriangleLayer.colour(map.palette, kind));
         Point end = kind == Mark.Triangle.Kind.FORBIDDEN ? corners.to() : corners.node();
         Pen.clipped(corners.from(), end, inner)
-                // Keep the remark away from the named nodes, or it would seem to be about one of them.
-                .flatMap(line -> points(line).limit(3).max(Comparator.comparingDouble(this::distanceToNamed)))
-                .flatMap(at -> space.near(new Anchor(at, map.px(7), angle(corners.node(), at)), badge, 1))
+                .map(line -> List.of(Shapes.along(line, 0), Shapes.along(line, 1)))
+                .flatMap(ends -> space.clearest(
+                        Stream.of(0.5, 0.35, 0.65, 0.2, 0.8)
+                                .flatMap(fraction -> beside(ends, fraction, map.px(3), badge)),
+                        badge))
+                .flatMap(anchor -> space.near(new Anchor(anchor.at(), map.px(7), anchor.towards()), badge, FIRM))
                 .filter(label -> map.picture.animation().picked())
                 .ifPresent(placed::add);
     }
@@ -357,13 +374,6 @@ public final class LabelLayer {
             Badge badge = Badge.pill(pin.text(), map.theme.bold(11.5), map.palette.ink());
             placeWithPriority(badge, new Anchor(at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4));
         }
-    }
-
-    private double distanceToNamed(Point point) {
-        return map.named.stream()
-                .mapToDouble(named -> map.at(named.node()).distanceTo(point))
-                .min()
-                .orElse(0);
     }
 
     private void placeOthers(double leastSpacing) {

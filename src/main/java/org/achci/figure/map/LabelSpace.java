@@ -18,6 +18,7 @@ import org.achci.problem.Point;
 final class LabelSpace {
     private static final int SIDES = 16;
     private static final double NEAR = 150;
+    private static final double WIDEST_MARGIN = 9;
 
     /**
      * The penalties for covering a node, crossing a line or an important line, a leader line that crosses a badge, and
@@ -96,9 +97,27 @@ final class LabelSpace {
     /** Returns the anchor that has most room for a badge on its preferred side. A narrower gap counts for a little. */
     Optional<Anchor> clearest(Stream<Anchor> anchors, Badge badge) {
         return anchors.min(Comparator.comparingDouble(anchor -> {
-            Rectangle2D box = placed(anchor.at(), anchor.gap(), anchor.towards(), badge);
-            return anchor.gap() / (4 * scale) + clash(box, lines, nodes) + (isFree(box) ? 0 : LEADER);
+            Rectangle2D box = boxAt(anchor, badge);
+            // A badge should stand as clear of other lines as of its own, which may be a wide band.
+            double margin = Math.min(anchor.gap(), WIDEST_MARGIN * scale) - scale;
+            Rectangle2D around = new Rectangle2D.Double(
+                    box.getX() - margin,
+                    box.getY() - margin,
+                    box.getWidth() + 2 * margin,
+                    box.getHeight() + 2 * margin);
+            return anchor.gap() / (4 * scale) + clash(around, lines, nodes) + (isFree(box) ? 0 : LEADER);
         }));
+    }
+
+    static Rectangle2D boxAt(Anchor anchor, Badge badge) {
+        return placed(anchor.at(), anchor.gap(), anchor.towards(), badge);
+    }
+
+    /** Reserves and returns the place on an anchor's preferred side, or returns empty if that is not free. */
+    Optional<Label> exactly(Anchor anchor, Badge badge) {
+        Optional<Rectangle2D> box = Optional.of(boxAt(anchor, badge)).filter(this::isFree);
+        box.ifPresent(this::take);
+        return box.map(free -> new Label(badge, free, anchor));
     }
 
     private boolean isFree(Rectangle2D box) {

@@ -61,7 +61,10 @@ public record WhyLayer(MapFrame map, Mark.Forced forced) {
 
     void drawLargest() {
         map.pen.solid(map.palette.accent(), 3.2 * map.weight(0.8));
-        edgesOfLargest().forEach(map.pen::through);
+        edgesOfLargest().forEach(edges -> {
+            map.pen.through(edges);
+            WalkLayer.drawHeads(map, edges, edge -> true, edge -> {});
+        });
     }
 
     /** Keeps labels off the hull, the edges of the largest detours, and the next largest discs after the named ones. */

@@ -105,8 +105,8 @@ final class AchciDecision extends InsertionDecision {
         return step.forbidden(best)
                 .map(cheaper -> {
                     Mark.Triangle triangle = triangle(step, Mark.Triangle.Kind.FORBIDDEN, cheaper);
-                    String remark = "the rule would put it here: " + Numbers.grouped(best.detour() - cheaper.detour())
-                            + " shorter";
+                    String remark =
+                            "its place if allowed: " + Numbers.grouped(best.detour() - cheaper.detour()) + " shorter";
                     return List.<Mark>of(triangle, new Mark.Remark(triangle, remark));
                 })
                 .orElse(List.of());
@@ -135,7 +135,7 @@ final class AchciDecision extends InsertionDecision {
     @Override
     public Optional<Question> question() {
         String hint = rule().picksNodeByRatio()
-                ? "the node that bends an edge least"
+                ? "the node that bends an allowed edge least"
                 : "the node that is least out of the way";
         return placesDepot()
                 ? Optional.empty()

@@ -123,7 +123,7 @@ public final class Narrator {
                     + direction.other().words() + ", as the arrows show.";
         }
         String effect = direction == Direction.CCW
-                ? " The direction decides what comes before what, and so which edges will be valid for a child."
+                ? " The direction decides what comes before what, and so which edges a child may use."
                 : " What came early now comes late, so other edges will be valid for the children.";
         return instance.precedence().arcCount() == 0 ? run : run + effect;
     }

@@ -3,6 +3,7 @@ package org.achci.figure.compose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -108,6 +109,33 @@ class LegibilityTest {
         Stream.of(Methods.NN, Methods.PAIRS, Methods.NN.withTidying(true))
                 .forEach(choice ->
                         walk(choice.solveWithSteps(instance, Progress.NONE).run(), 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"first-tour.tsp", "bakery-round.csv", "town-60.tsp"})
+    void theBandsCaptionLiesNearestToAValidEdge(String file) {
+        Instance instance = relabelled(Examples.open(file).instance());
+        Walkthrough run = Methods.ACHCI.solveWithSteps(instance, Progress.NONE).run();
+        List<Boolean> besideValid = new ArrayList<>();
+        for (int position = 0; position < run.last(); position++) {
+            Transcript drawn = new Transcript();
+            HitMap.Part map = new Figure(
+                            run.step(position).panels(1, instance),
+                            Camera.fitting(instance),
+                            Theme.PLAIN,
+                            Display.MAP_ONLY)
+                    .paint(drawn, WIDTH, HEIGHT)
+                    .parts()
+                    .get(0);
+            drawn.texts.stream()
+                    .filter(text -> text.text().startsWith("valid segment for"))
+                    .map(text -> new Point(text.box().getCenterX(), text.box().getCenterY()))
+                    .map(at -> map.viewport()
+                            .edgeAt(instance, map.picture().walk(), at, WIDTH)
+                            .orElseThrow())
+                    .forEach(edge -> besideValid.add(!map.picture().notAllowed().get(edge)));
+        }
+        assertThat(besideValid).containsOnly(true);
     }
 
     @Test
