@@ -87,7 +87,10 @@ final class PredictPanel extends VBox {
         Optional<String> said = prediction.answer().map(verdict).or(prediction::summary);
         Controls.show(answer, said.isPresent());
         answer.setText(said.orElse(""));
-        Controls.setState(answer, "wrong", prediction.hiding() || !prediction.hasQuestions());
+        Controls.setState(
+                answer,
+                "wrong",
+                prediction.answer().map(given -> !given.right()).orElse(!prediction.hasQuestions()));
         score.setText(prediction.hasQuestions() ? prediction.tally().score() : "");
         Node main = asking ? node : prediction.hiding() ? reveal : next;
         if (hadFocus && !main.equals(mainControl)) {

@@ -96,9 +96,15 @@ public final class Prediction implements ClickHandler {
                         : StepOverlay.asking(question, picked, drawn).after(lead));
     }
 
-    /** Returns the verdict on the current guess. For a wrong guess, it is empty once the method's step is revealed. */
+    /** Returns the verdict on the current guess. While it can be tried again, the verdict does not name the better choice. */
     Optional<Answer> answer() {
-        return outcome().map(Outcome::answer).filter(answer -> answer.right() || hiding());
+        return outcome()
+                .map(Outcome::answer)
+                .map(answer -> hidden(position())
+                        .filter(question -> answer.kind() == Answer.Kind.WORSE)
+                        .map(question -> Answer.worse(
+                                "That is allowed, but it is not the best. Look for " + question.hint() + "."))
+                        .orElse(answer));
     }
 
     /** Returns the score in words at the end of the run, or the reason why the run has nothing to predict. */

@@ -64,6 +64,15 @@ class LearnWindowTest extends WindowFixture {
     }
 
     @Test
+    void aMissNamesTheBetterChoiceOnlyWithTheAnswer() {
+        keys(P);
+        guess("B", "A", "F");
+        assertThat(text("#answer")).startsWith("Not quite. That is allowed").doesNotContain("L between");
+        click("#reveal");
+        assertThat(text("#answer")).contains("but L between N and H has only");
+    }
+
+    @Test
     void predictsByKeyboard() {
         chord(SHORTCUT, DIGIT2);
         keys(P);
