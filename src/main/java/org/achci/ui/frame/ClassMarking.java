@@ -13,32 +13,34 @@ import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.scene.Revision;
 import org.achci.ui.document.PathChooser;
+import org.achci.ui.work.Worker;
 
 /** Marks a class into a CSV, by the chosen method. Instances without constraints get the chosen layout. */
 record ClassMarking(ViewModels models) {
     /** The menu tells a zip from a folder, since no system's dialog takes either. */
     void ask(boolean zipped) {
-        PathChooser paths = models.paths();
-        Optional<Path> instances = paths.folder("Choose the folder of instances");
-        Optional<Path> handIns = instances.flatMap(chosen ->
-                zipped ? paths.toOpen("Choose the zip of hand-ins") : paths.folder("Choose the folder of hand-ins"));
-        handIns.flatMap(chosen -> paths.toSave("Save the marks", "marks", "csv"))
-                .ifPresent(csv -> models.workspace()
-                        .jobs()
-                        .worker("Reading the instances")
-                        .submit(
-                                job -> new InstanceFolder(instances.orElseThrow()),
-                                folder -> mark(folder, handIns.orElseThrow(), csv)));
+        Worker reader = models.workspace().jobs().worker("Reading the instances");
+        models.paths()
+                .folder("Choose the folder of instances")
+                .ifPresent(instances ->
+                        reader.submit(job -> new InstanceFolder(instances), folder -> ask(folder, zipped)));
     }
 
-    private void mark(InstanceFolder folder, Path handIns, Path csv) {
+    private void ask(InstanceFolder folder, boolean zipped) {
+        PathChooser paths = models.paths();
         Revision onShow = models.scene().revision();
         Layout layout = onShow.layout() == Layout.FILE ? Layout.CENTRAL_CHILDREN : onShow.layout();
         String named = layout.title() + (layout == Layout.RANDOM ? ", seed " + onShow.seed() : "");
-        if (folder.anyPlain() && !models.paths().agreesToLayout(named)) {
+        if (folder.anyPlain() && !paths.agreesToLayout(named)) {
             return;
         }
         Setup forPlain = new Setup(Optional.of(layout), Optional.of(onShow.seed()), false, Optional.empty());
+        (zipped ? paths.toOpen("Choose the zip of hand-ins") : paths.folder("Choose the folder of hand-ins"))
+                .ifPresent(handIns -> paths.toSave("Save the marks", "marks", "csv")
+                        .ifPresent(csv -> mark(folder, forPlain, handIns, csv)));
+    }
+
+    private void mark(InstanceFolder folder, Setup forPlain, Path handIns, Path csv) {
         TourMethod method = models.scene().choice().withTidying(false);
         new ExportFiles(models.paths(), models.workspace().jobs()).run(csv, (path, job) -> {
             List<HandInFile> found = HandIns.find(List.of(handIns), Optional.of(handIns), folder.files());
