@@ -53,7 +53,8 @@ public record Histogram(
 
         Bins bins = Bins.covering(
                 Stream.concat(ratios.values().stream(), mark.stream().boxed()));
-        return new Histogram("", subject, method.subject(), quotient(method, yardstick), ratios, NONE, bins, mark);
+        return new Histogram(
+                "", subject, method.subject(), "cost ratio to " + yardstick.noun(), ratios, NONE, bins, mark);
     }
 
     /** One layout of an experiment, on bins common to all three, and with the published ones where they apply. */
@@ -74,20 +75,16 @@ public record Histogram(
                 layout.title(),
                 subject + results.variant(),
                 results.name().noun(),
-                quotient(results.name(), MethodName.NN),
+                "cost ratio to NN",
                 results.ratios(layout),
                 published.apply(layout),
                 bins,
                 OptionalDouble.empty());
     }
 
-    private static String quotient(MethodName method, MethodName yardstick) {
-        return "cost ratio: " + method.noun() + " / " + yardstick.noun();
-    }
-
     public JFreeChart chart(Theme theme) {
         Palette palette = theme.palette();
-        NumberAxis domain = Charts.axis(quotient + "; left of 1 is better", "0.00");
+        NumberAxis domain = Charts.axis(quotient + "; lower is better", "0.00");
         domain.setRange(bins.start(bins.first() - 1), bins.start(bins.last() + 2));
         NumberAxis counts = Charts.countAxis("instances");
         long tallest = 1;

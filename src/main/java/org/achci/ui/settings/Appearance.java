@@ -33,9 +33,9 @@ public record Appearance(
         DoubleProperty enlargement,
         ObjectProperty<Theme> theme) {
     /** Presentation mode scales everything by the ratio of the window's size to this size. */
-    private static final double SLIDE_WIDTH = 1200;
+    private static final double SLIDE_WIDTH = 980;
 
-    private static final double SLIDE_HEIGHT = 675;
+    private static final double SLIDE_HEIGHT = 540;
     private static final double LEAST_ENLARGEMENT = 1.25;
 
     public Appearance(Settings settings) {
