@@ -83,7 +83,8 @@ record PageView(List<Panel> panels, Camera camera, Display display, List<Functio
                     || display.has(Detail.BARS)
                     || needsStrip(panel.picture().instance());
             Display own = display.with(Detail.STRIP, display.has(Detail.STRIP) && needsStrip)
-                    .withLegend(at + 1 == panels.size());
+                    // In a grid with charts, a map that had no legend would be scaled up more than the other.
+                    .withLegend(at + 1 == panels.size() || !charts.isEmpty());
             pieces.addAll(pieces(store, List.of(panel), own, NARROW, narrowHeight(panel, own), marked));
         }
         charts.forEach(

@@ -14,6 +14,7 @@ import org.achci.figure.export.Html;
 import org.achci.figure.export.PageQuestion;
 import org.achci.figure.export.PageSection;
 import org.achci.figure.export.WebPage;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -136,7 +137,7 @@ public final class LessonPage {
                 + Html.element("p", "lack", lack())
                 + WordsHtml.of(solved.scene().words())
                 + solved.answer()
-                        .map(answer -> Html.element("p", "goal", task()))
+                        .map(answer -> Html.element("p", "goal", Sentence.joined(" ", task(), Html.of(spec.movable()))))
                         .orElse("");
         return "<article data-needed=\"" + predictions(spec) + "\" data-answers=\"" + answered() + "\">"
                 + Html.element("div", "told", told);

@@ -67,7 +67,10 @@ public final class Authoring {
     public Command answerCommand() {
         return Command.of(
                         "Take what is on show as the answer to the scene's task",
-                        () -> change("The scene has its answer, which Page Down will show.", 0, this::withAnswer))
+                        () -> change(
+                                "The scene has its answer. Page Down shows it once the pencil is off.",
+                                0,
+                                this::withAnswer))
                 .enabledWhen(when(
                         state -> lessons.showsScene() && state.scene().spec().byEdit()));
     }
