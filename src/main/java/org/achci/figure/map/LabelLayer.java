@@ -34,6 +34,7 @@ import org.achci.problem.Matrix;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.problem.Role;
+import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
 
 /**
@@ -57,7 +58,7 @@ public final class LabelLayer {
     /** The arrows for the eight directions, clockwise from the right. */
     private static final String ARROWS = "→↘↓↙←↖↑↗";
 
-    private static final int MOST_SPOTS_TRIED = 12;
+    private static final int MOST_SPOTS_TRIED = 30;
 
     /** The firmness of a label that would mislead if it strayed from its line. */
     private static final double FIRM = 6;
@@ -255,29 +256,30 @@ public final class LabelLayer {
     /** Puts a badge beside whichever of some edges has most room. It is left out if it would seem to be about another edge. */
     private void placeBeside(IntPredicate wanted, Badge badge, double gap) {
         int[] edges = IntStream.range(0, map.picture.edges()).filter(wanted).toArray();
+        Tour walk = map.picture.walk();
+        List<Line2D> lines = IntStream.range(0, map.picture.edges() > MOST_AVOIDED ? 0 : map.picture.edges())
+                .mapToObj(edge -> Shapes.line(map.at(walk.node(edge)), map.at(walk.node(edge + 1))))
+                .toList();
         Stream<Anchor> anchors = IntStream.iterate(
                         0, at -> at < edges.length, at -> at + 1 + edges.length / MOST_SPOTS_TRIED)
                 .mapToObj(at -> map.stretch(edges[at], edges[at] + 1))
                 .flatMap(ends -> beside(ends, 0.5, gap, badge))
-                .filter(anchor -> speaksOf(wanted, LabelSpace.boxAt(anchor, badge)));
+                .filter(anchor -> speaksOf(lines, wanted, LabelSpace.boxAt(anchor, badge)));
         space.clearest(anchors, badge)
                 .flatMap(anchor -> space.exactly(anchor, badge))
                 .ifPresent(placed::add);
     }
 
-    /** Whether the edges that are nearest to the middle of a box and to its two ends are among the wanted ones. */
-    private boolean speaksOf(IntPredicate wanted, Rectangle2D box) {
-        if (map.picture.edges() > MOST_AVOIDED) {
-            return true;
-        }
-        List<Point> walk = map.at(map.picture.walk());
-        return Stream.of(box.getMinX(), box.getCenterX(), box.getMaxX())
-                .flatMap(x -> IntStream.range(0, map.picture.edges())
-                        .boxed()
-                        .min(Comparator.comparingDouble(edge ->
-                                Shapes.line(walk.get(edge), walk.get(edge + 1)).ptSegDist(x, box.getCenterY())))
-                        .stream())
-                .allMatch(wanted::test);
+    /** Whether a box lies on no edge, and the edges nearest to its middle and to its two ends are among the wanted ones. */
+    private static boolean speaksOf(List<Line2D> edges, IntPredicate wanted, Rectangle2D box) {
+        return edges.stream().noneMatch(box::intersectsLine)
+                && Stream.of(box.getMinX(), box.getCenterX(), box.getMaxX())
+                        .flatMap(x -> IntStream.range(0, edges.size())
+                                .boxed()
+                                .min(Comparator.comparingDouble(
+                                        edge -> edges.get(edge).ptSegDistSq(x, box.getCenterY())))
+                                .stream())
+                        .allMatch(wanted::test);
     }
 
     /** Names the hull outside whichever of its sides has most room. */
