@@ -65,12 +65,12 @@ settle
 xdotool mousemove --window "$window" 464 166 click 1 sleep 0.5 mousemove 700 10
 menu w
 shot regions
-quit_and_discard
+quit
 
 open_file "$root/instances/town-60.tsp" --layout central-parents
 menu v w
 shot why
-quit_and_discard
+quit
 
 sed -n '/^EDGE_WEIGHT_TYPE/,/^100 /p' "$root/instances/villages-150.tsp" >"$scratch/villages-100.tsp"
 open_file "$scratch/villages-100.tsp"
