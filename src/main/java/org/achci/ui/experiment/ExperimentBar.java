@@ -32,7 +32,7 @@ final class ExperimentBar extends HBox {
         getStyleClass().addAll("row", "experiment-bar");
         MenuButton source = Controls.described(new MenuButton("Suite"), "suite", "The instances to run");
         source.setMnemonicParsing(false);
-        source.setMaxWidth(260);
+        source.maxWidthProperty().bind(theme.map(each -> each.px(260)));
         source.setMinWidth(100);
         Consumer<Path> choose = path -> model.choose(Optional.of(path));
         Runnable folder = () -> paths.folder("Choose a folder of instances").ifPresent(choose);
