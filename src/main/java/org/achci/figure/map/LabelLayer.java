@@ -63,6 +63,9 @@ public final class LabelLayer {
     /** The firmness of a label that would mislead if it strayed from its line. */
     private static final double FIRM = 6;
 
+    /** The points of a line that may take its label, as fractions of its length, from the middle outwards. */
+    private static final List<Double> FRACTIONS = List.of(0.5, 0.35, 0.65, 0.2, 0.8);
+
     private final MapFrame map;
 
     private final LabelSpace space;
@@ -242,11 +245,17 @@ public final class LabelLayer {
         if (!notAllowed.isEmpty()) {
             String whose = node.map(each -> " for " + Badge.shortened(map.instance.label(each), LONGEST_LABEL))
                     .orElse("");
+            Tour walk = map.picture.walk();
+            List<Line2D> lines = IntStream.range(0, map.picture.edges() > MOST_AVOIDED ? 0 : map.picture.edges())
+                    .mapToObj(edge -> Shapes.line(map.at(walk.node(edge)), map.at(walk.node(edge + 1))))
+                    .toList();
             placeBeside(
+                    lines,
                     edge -> !notAllowed.get(edge),
                     Badge.plain(LegendKey.VALID_SEGMENT.text() + whose, map.theme.bold(13), map.palette.bandText()),
                     map.px(WalkLayer.bandWidth(map) / 2 + 2));
             placeBeside(
+                    lines,
                     notAllowed::get,
                     Badge.plain("not allowed" + whose, map.theme.regular(13), map.palette.muted()),
                     map.px(8));
@@ -254,12 +263,8 @@ public final class LabelLayer {
     }
 
     /** Puts a badge beside whichever of some edges has most room. It is left out if it would seem to be about another edge. */
-    private void placeBeside(IntPredicate wanted, Badge badge, double gap) {
+    private void placeBeside(List<Line2D> lines, IntPredicate wanted, Badge badge, double gap) {
         int[] edges = IntStream.range(0, map.picture.edges()).filter(wanted).toArray();
-        Tour walk = map.picture.walk();
-        List<Line2D> lines = IntStream.range(0, map.picture.edges() > MOST_AVOIDED ? 0 : map.picture.edges())
-                .mapToObj(edge -> Shapes.line(map.at(walk.node(edge)), map.at(walk.node(edge + 1))))
-                .toList();
         Stream<Anchor> anchors = IntStream.iterate(
                         0, at -> at < edges.length, at -> at + 1 + edges.length / MOST_SPOTS_TRIED)
                 .mapToObj(at -> map.stretch(edges[at], edges[at] + 1))
@@ -328,16 +333,14 @@ public final class LabelLayer {
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
                     // A cost that overlapped another edge would be read as that edge's.
-                    .flatMap(line -> space.clearest(points(line).map(at -> new Anchor(at, map.px(3), outward)), badge))
+                    .flatMap(line -> space.clearest(
+                            FRACTIONS.stream()
+                                    .map(fraction -> new Anchor(Shapes.along(line, fraction), map.px(3), outward)),
+                            badge))
                     .flatMap(anchor -> space.near(anchor, badge, FIRM))
                     .filter(label -> due)
                     .ifPresent(placed::add);
         }
-    }
-
-    /** The points of a line that may take its label, from the middle outwards. */
-    private static Stream<Point> points(Line2D line) {
-        return Stream.of(0.5, 0.35, 0.65, 0.2, 0.8).map(fraction -> Shapes.along(line, fraction));
     }
 
     private void placeRemark(Mark.Remark remark) {
@@ -349,9 +352,7 @@ public final class LabelLayer {
         Pen.clipped(corners.from(), end, inner)
                 .map(line -> List.of(Shapes.along(line, 0), Shapes.along(line, 1)))
                 .flatMap(ends -> space.clearest(
-                        Stream.of(0.5, 0.35, 0.65, 0.2, 0.8)
-                                .flatMap(fraction -> beside(ends, fraction, map.px(3), badge)),
-                        badge))
+                        FRACTIONS.stream().flatMap(fraction -> beside(ends, fraction, map.px(3), badge)), badge))
                 .flatMap(anchor -> space.near(new Anchor(anchor.at(), map.px(7), anchor.towards()), badge, FIRM))
                 .filter(label -> map.picture.animation().picked())
                 .ifPresent(placed::add);

@@ -100,12 +100,7 @@ final class LabelSpace {
             Rectangle2D box = boxAt(anchor, badge);
             // A badge should stand as clear of other lines as of its own, which may be a wide band.
             double margin = Math.min(anchor.gap(), WIDEST_MARGIN * scale) - scale;
-            Rectangle2D around = new Rectangle2D.Double(
-                    box.getX() - margin,
-                    box.getY() - margin,
-                    box.getWidth() + 2 * margin,
-                    box.getHeight() + 2 * margin);
-            return anchor.gap() / (4 * scale) + clash(around, lines, nodes) + (isFree(box) ? 0 : LEADER);
+            return anchor.gap() / (4 * scale) + clash(grown(box, margin), lines, nodes) + (isFree(box) ? 0 : LEADER);
         }));
     }
 
@@ -153,8 +148,7 @@ final class LabelSpace {
             }
         }
         Optional<Rectangle2D> found = Optional.ofNullable(best);
-        found.ifPresent(box -> take(new Rectangle2D.Double(
-                box.getX() - scale, box.getY() - scale, box.getWidth() + 2 * scale, box.getHeight() + 2 * scale)));
+        found.ifPresent(box -> take(grown(box, scale)));
         return found.map(box -> new Label(badge, box, anchor));
     }
 
@@ -163,6 +157,11 @@ final class LabelSpace {
         double dy = Math.sin(angle);
         double reach = Math.min((gap + badge.width() / 2) / Math.abs(dx), (gap + badge.height() / 2) / Math.abs(dy));
         return badge.around(at.x() + dx * reach, at.y() + dy * reach);
+    }
+
+    private static Rectangle2D grown(Rectangle2D box, double margin) {
+        return new Rectangle2D.Double(
+                box.getX() - margin, box.getY() - margin, box.getWidth() + 2 * margin, box.getHeight() + 2 * margin);
     }
 
     private static double clash(Rectangle2D box, List<Obstacle> lines, List<Rectangle2D> nodes) {
