@@ -8,7 +8,7 @@ import org.achci.figure.text.Sentence;
  *
  * @param id names that tour in JSON and CSV: a direction such as {@code ccw}, or a method such as {@code nn}
  * @param step the first step that the tour disagrees with, as the walkthrough numbers it, or empty if the two are the same
- * @param sentence says all of this
+ * @param sentence says all of this, or is empty if the verdict does
  * @param verdict what the tour is, such as {@link #RIGHT} or "the dearer direction"
  */
 public record Agreement(String id, OptionalInt step, String sentence, String verdict) {
@@ -20,8 +20,7 @@ public record Agreement(String id, OptionalInt step, String sentence, String ver
     }
 
     public String remark() {
-        // The verdict on the yardstick's tour names it, which is all that the sentence would add.
-        return Sentence.capitalised(verdict) + "." + (same() && verdict.endsWith("'s tour") ? "" : " " + sentence);
+        return Sentence.joined(" ", Sentence.capitalised(verdict) + ".", sentence);
     }
 
     public boolean same() {

@@ -62,19 +62,20 @@ public final class Marking {
         Agreement agreement = Stream.concat(toursOf(contest.chosen()), toursOf(contest.yardstick()))
                 .filter(model -> model.tour().equals(tour))
                 .findFirst()
-                .map(model -> model.same(verdictOn(model)))
+                .map(this::sameAs)
                 .orElseGet(() ->
                         disagreement(tour, contest.chosen(), slips(progress).getOrDefault(tour, "another tour")));
         MarkedTour.Findings found = findings(instance, tour);
         return new MarkedTour.Findings(found.cost(), found.violations(), Optional.of(agreement));
     }
 
-    private String verdictOn(ModelTour model) {
+    private Agreement sameAs(ModelTour model) {
         if (!model.solved().method().equals(contest.chosen().method())) {
-            return model.solved().name().noun() + "'s tour";
+            return model.sameAsYardstick();
         }
         double least = model.solved().result().cost();
-        return Rounding.ties(model.construction().result().cost(), least) ? Agreement.RIGHT : "the dearer direction";
+        return model.same(
+                Rounding.ties(model.construction().result().cost(), least) ? Agreement.RIGHT : "the dearer direction");
     }
 
     private Map<Tour, String> slips(Progress progress) {

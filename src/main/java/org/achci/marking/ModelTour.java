@@ -21,6 +21,11 @@ record ModelTour(MethodRun solved, Construction construction) {
         return new Agreement(id(), OptionalInt.empty(), "The same as " + noun() + ".", verdict);
     }
 
+    /** The verdict on the yardstick's tour names it, which is all that a sentence would add. */
+    Agreement sameAsYardstick() {
+        return new Agreement(id(), OptionalInt.empty(), "", solved.name().noun() + "'s tour");
+    }
+
     Agreement disagreement(int added, String verdict) {
         int step = construction.start() + added;
         return new Agreement(
